@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.queuebook</groupId>
     <artifactId>queuebook</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>queuebook-server</artifactId>

@@ -60,7 +60,7 @@ class DistributionIT {
                         "completion/queuebook.bash",
                         "LICENSE",
                         "licenses/THIRD-PARTY.txt",
-                        "docs/staff.md"))
+                        "docs/manual/staff.md"))
                 .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
         assertThat(home.resolve("addins/queuebook.oxt")).isNotEmptyFile();
         assertThat(home.resolve("addins/queuebook-functions.xlsx")).isNotEmptyFile();

@@ -14,7 +14,7 @@ final class Manual {
     private Manual() {}
 
     static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(Program.ROOT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(Program.ROOT.resolve("docs"))) {
             return Stream.concat(Stream.of(Program.ROOT.resolve("README.md")), docs.sorted())
                     .filter(page -> page.toString().endsWith(".md"))
                     .toList();

@@ -12,7 +12,7 @@ import org.queuebook.catalog.simulation.Simulations;
 class GuidesTest {
     @Test
     void someQuestionLeadsToEveryFunction() throws IOException {
-        assertThat(Files.readString(Program.ROOT.resolve("docs/which-function.md")))
+        assertThat(Files.readString(Program.ROOT.resolve("docs/manual/which-function.md")))
                 .contains(Catalog.all().stream()
                         .map(each -> "`" + each.name() + "`")
                         .toList());
@@ -20,7 +20,7 @@ class GuidesTest {
 
     @Test
     void everySimulationIsListed() throws IOException {
-        assertThat(Files.readString(Program.ROOT.resolve("docs/simulate.md")))
+        assertThat(Files.readString(Program.ROOT.resolve("docs/manual/simulate.md")))
                 .contains(Simulations.all().stream()
                         .map(each -> "`" + each.name() + "`")
                         .toList());

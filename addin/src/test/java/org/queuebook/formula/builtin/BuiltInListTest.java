@@ -14,7 +14,7 @@ import org.queuebook.formula.function.BuiltIn;
 
 /** The manual's list of built-in functions is made from their declarations. {@code -Dupdate} rewrites it. */
 class BuiltInListTest {
-    private static final Path PAGE = Path.of("..", "docs", "built-in-functions.md");
+    private static final Path PAGE = Path.of("..", "docs", "manual", "built-in-functions.md");
 
     private static final String OPENING = """
             # Built-in functions

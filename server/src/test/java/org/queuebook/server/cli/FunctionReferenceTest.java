@@ -13,9 +13,9 @@ import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.functions.Subject;
 import org.queuebook.server.Program;
 
-/** Generates docs/functions.md from the declarations, and fails when the page in the repository differs. */
+/** Generates docs/manual/functions.md from the declarations, and fails when the page in the repository differs. */
 class FunctionReferenceTest {
-    private static final Path PAGE = Program.ROOT.resolve("docs/functions.md");
+    private static final Path PAGE = Program.ROOT.resolve("docs/manual/functions.md");
 
     private static final String INTRODUCTION = """
             # Function reference
@@ -23,7 +23,7 @@ class FunctionReferenceTest {
             <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
             [Which function?](which-function.md) leads from a question to one of these. `queuebook functions NAME` prints
-            the same help. Each works in `calc`, [in formulas](formulas.md), [over HTTP](http.md) and
+            the same help. Each works in `calc`, [in formulas](formulas.md), [over HTTP](../http.md) and
             [on a table](fill-model.md).
 
             | What | How to write it |

@@ -12,15 +12,15 @@ import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.job.run.JobHelp;
 import org.queuebook.server.Program;
 
-/** Generates docs/options.md from the declarations, and fails when the page in the repository differs. */
+/** Generates docs/manual/options.md from the declarations, and fails when the page in the repository differs. */
 class JobReferenceTest {
-    private static final Path PAGE = Program.ROOT.resolve("docs/options.md");
+    private static final Path PAGE = Program.ROOT.resolve("docs/manual/options.md");
     private static final String INTRODUCTION = """
             # The options of the jobs
 
             <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
-            Each job is a command, whose `--help` prints the same, and [a route](http.md#files). If a flag such as `--column`
+            Each job is a command, whose `--help` prints the same, and [a route](../http.md#files). If a flag such as `--column`
             gives one name twice, the last value is used and the report says so. A route refuses that.
             """;
 
