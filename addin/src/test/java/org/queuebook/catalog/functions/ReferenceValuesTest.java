@@ -9,7 +9,7 @@ import org.queuebook.catalog.Answer;
 import org.queuebook.failure.FailureKind;
 import org.queuebook.testing.CatalogCall;
 
-/** Values computed apart from this code; docs/manual/accuracy.md says how. {@code none} is a measure with no answer. */
+/** Values computed apart from this code; see docs/checking-results.md. {@code none} is a measure with no answer. */
 class ReferenceValuesTest {
     @ParameterizedTest(name = "{0} {1} {2}")
     @CsvFileSource(
