@@ -33,6 +33,7 @@
     <numbers.version>1.2</numbers.version>
     <rng.version>1.6</rng.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
   </properties>

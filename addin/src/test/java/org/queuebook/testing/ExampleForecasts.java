@@ -71,12 +71,7 @@ public final class ExampleForecasts {
 
     /** A week of half-hours, with a roster and a chart. */
     public static byte[] workbook() throws IOException {
-        return workbook(2027);
-    }
-
-    /** Such a week with other figures. */
-    public static byte[] workbook(long seed) throws IOException {
-        ExampleForecasts example = new ExampleForecasts(seed);
+        ExampleForecasts example = new ExampleForecasts(2027);
         try (XSSFWorkbook workbook = example.workbook) {
             example.chart(example.forecast());
             workbook.getProperties().getCoreProperties().setCreator("Queuebook");

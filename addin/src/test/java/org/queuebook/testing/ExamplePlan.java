@@ -38,8 +38,11 @@ public final class ExamplePlan {
     private final XSSFWorkbook workbook = new XSSFWorkbook();
     private final Draft draft = new Draft(workbook);
     private final XSSFSheet sheet = workbook.getSheetAt(0);
+    private final int moreCalls;
 
-    private ExamplePlan() {}
+    private ExamplePlan(int moreCalls) {
+        this.moreCalls = moreCalls;
+    }
 
     public static void main(String[] arguments) throws IOException {
         Files.write(Path.of(arguments[0], "plan.xlsx"), workbook());
@@ -47,7 +50,12 @@ public final class ExamplePlan {
 
     /** Twelve months of named formulas on three named inputs, with a chart. */
     public static byte[] workbook() throws IOException {
-        ExamplePlan plan = new ExamplePlan();
+        return workbook(0);
+    }
+
+    /** The same with this many more calls in each month. */
+    public static byte[] workbook(int moreCalls) throws IOException {
+        ExamplePlan plan = new ExamplePlan(moreCalls);
         try (XSSFWorkbook workbook = plan.workbook) {
             plan.cells();
             plan.styles();
@@ -75,7 +83,7 @@ public final class ExamplePlan {
             draft.set(
                     "A" + row,
                     MONTHS.get(row - FIRST),
-                    PEAK_CALLS[row - FIRST],
+                    PEAK_CALLS[row - FIRST] + moreCalls,
                     "=QUEUE.AGENTS(B" + row + ",1800,HandleTime*60,Target,20)",
                     "=ROUNDUP(ROUND(C" + row + "/(1-Shrinkage),6),0)");
         }

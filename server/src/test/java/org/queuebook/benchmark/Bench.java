@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -16,6 +17,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.queuebook.server.Program;
+import org.queuebook.testing.LibreOffice;
 
 /** What a benchmark measures with, and where it reports. Times are in seconds. */
 final class Bench {
@@ -47,6 +49,22 @@ final class Bench {
         ProcessBuilder process = new ProcessBuilder(command);
         process.environment().put("JAVA_OPTS", javaOptions);
         return process;
+    }
+
+    /** LibreOffice, if it is installed, opening these workbooks and saving them in a folder, in one process. */
+    Optional<ProcessBuilder> convert(List<Path> workbooks, Path to) {
+        return LibreOffice.programs("soffice").findFirst().map(office -> {
+            List<String> command = new ArrayList<>(List.of(
+                    office.toString(),
+                    "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                    "--headless",
+                    "--convert-to",
+                    "xlsx",
+                    "--outdir",
+                    to.toString()));
+            workbooks.forEach(workbook -> command.add(workbook.toString()));
+            return new ProcessBuilder(command);
+        });
     }
 
     /** The median wall time of a whole process, which must succeed. */
@@ -107,6 +125,12 @@ final class Bench {
     /** Reports how many times as long we take as the other, against the most that we allow. */
     void slower(String what, double ours, double other, double goal) {
         ratio(what, ours / other, "times as long", "at most " + number(goal), ours / other <= goal, ours, other);
+    }
+
+    /** Reports how many times as fast we are as the other, where we have no goal. */
+    void figure(String what, double ours, double other) {
+        System.out.println("  figure  " + what + ": " + number(other / ours) + " times as fast (" + time(ours)
+                + " beside " + time(other) + ")");
     }
 
     /** Reports something that is no ratio of times, and whether it meets its goal. */

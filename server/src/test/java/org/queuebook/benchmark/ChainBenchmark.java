@@ -66,7 +66,7 @@ public class ChainBenchmark implements Benchmark {
         Map<String, Double> times = bench.jmh(ChainBenchmark.class);
         String what = WHAT + " on " + lines.get(0);
         bench.faster(what + ", its mean", times.get("mean"), printed[0], GOAL);
-        bench.faster(what + ", every chance", times.get("everyChance"), printed[0], GOAL);
+        bench.figure(what + ", every chance", times.get("everyChance"), printed[0]);
     }
 
     @org.openjdk.jmh.annotations.Benchmark

@@ -3,11 +3,11 @@ package org.queuebook.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
-import org.queuebook.testing.LibreOffice;
 import org.queuebook.testing.SavedSheet;
 import org.queuebook.testing.StoredValues;
 
@@ -28,7 +28,6 @@ final class LongColumnsBenchmark implements Benchmark {
 
     @Override
     public void run(Bench bench) throws Exception {
-        Optional<Path> office = LibreOffice.programs("soffice").findFirst();
         Path theirs = Files.createDirectory(bench.folder().resolve("theirs"));
         Path ours = bench.folder().resolve("ours.xlsx");
         for (Map.Entry<String, String> formula : FORMULAS.entrySet()) {
@@ -38,21 +37,13 @@ final class LongColumnsBenchmark implements Benchmark {
                     fill(bench, formula.getValue(), 10 * ROWS, bench.folder().resolve("large.xlsx"));
             double[] times = bench.medians(3, small, large);
             bench.slower(what + ", ten times the rows", times[1], times[0], 15);
-            if (office.isEmpty()) {
+            Path changed = write(bench, formula.getValue(), ROWS, 7);
+            Optional<ProcessBuilder> convert = bench.convert(List.of(changed), theirs);
+            if (convert.isEmpty()) {
                 bench.skipped(what + " beside LibreOffice", "it is not installed");
                 continue;
             }
-            Path changed = write(bench, formula.getValue(), ROWS, 7);
-            ProcessBuilder convert = new ProcessBuilder(
-                    office.get().toString(),
-                    "-env:UserInstallation=" + bench.folder().resolve("profile").toUri(),
-                    "--headless",
-                    "--convert-to",
-                    "xlsx",
-                    "--outdir",
-                    theirs.toString(),
-                    changed.toString());
-            times = bench.medians(3, small, convert);
+            times = bench.medians(3, small, convert.get());
             bench.faster(what + ", 17,520 rows, beside LibreOffice", times[0], times[1], 1.5);
             Map<String, Object> expected = StoredValues.of(theirs.resolve(changed.getFileName()));
             bench.check(

@@ -181,7 +181,7 @@ public final class XmlFuzzTarget {
     }
 
     private static XMLInputFactory woodstox() {
-        XMLInputFactory factory = XMLInputFactory.newFactory();
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         assertThat(factory.getClass().getName()).startsWith("com.ctc.wstx");
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
