@@ -5,11 +5,10 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.queuebook.catalog.functions.Catalog;
-import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.schedule.ScheduleDeclaration;
-import org.queuebook.job.staff.StaffDeclaration;
+import org.queuebook.job.staff.StaffOptions;
 
 /**
  * Turns the agents needed in each interval into weekly lines of shifts, and writes them as a new workbook. The report's
@@ -70,7 +69,7 @@ public final class ScheduleJob extends Job {
 
     /** Whether a forecast that has no need yet is staffed with the queue carried over. */
     public ScheduleJob withCarryOver(boolean carryOver) {
-        return with(StaffDeclaration.CARRY_OVER, carryOver);
+        return with(StaffOptions.CARRY_OVER, carryOver);
     }
 
     /** Overrides what is detected, such as the sheet or the column {@code need}. */

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.failure.Internal;
-import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.staff.StaffDeclaration;
+import org.queuebook.job.staff.StaffOptions;
 import org.queuebook.job.staff.Staffed;
 
 /**
@@ -50,47 +50,47 @@ public final class StaffJob extends Job {
 
     /** Whether to plan with {@code day_plan}, which carries the queue from each interval into the next. */
     public StaffJob withCarryOver(boolean carryOver) {
-        return new StaffJob(given.with(StaffDeclaration.CARRY_OVER, carryOver), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.CARRY_OVER, carryOver), reading, watcher);
     }
 
     /** Plans the queues together, with the groups in a table of Group, Cost and a column for each queue. */
     public StaffJob withSkills(Path groups) {
-        return new StaffJob(given.with(StaffDeclaration.SKILLS, groups), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.SKILLS, groups), reading, watcher);
     }
 
     /** Plans work that can wait, and must be done within this much open time, such as {@code 4h}. */
     public StaffJob withDeadline(String deadline) {
-        return new StaffJob(given.with(StaffDeclaration.DEADLINE, deadline), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.DEADLINE, deadline), reading, watcher);
     }
 
     /** With a deadline, the items that wait at the start. */
     public StaffJob withBacklog(double items) {
-        return new StaffJob(given.with(StaffDeclaration.BACKLOG, items), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.BACKLOG, items), reading, watcher);
     }
 
     /** Whether to add fractional agents and staff. */
     public StaffJob withFractional(boolean fractional) {
-        return new StaffJob(given.with(StaffDeclaration.FRACTIONAL, fractional), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.FRACTIONAL, fractional), reading, watcher);
     }
 
     /** Whether to add a sheet of agent-hours, peaks and FTE by day, week and queue. */
     public StaffJob withTotals(boolean totals) {
-        return new StaffJob(given.with(StaffDeclaration.TOTALS, totals), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.TOTALS, totals), reading, watcher);
     }
 
     /** With totals, the hours that one FTE is paid for in a week. */
     public StaffJob withWeeklyHours(double hours) {
-        return new StaffJob(given.with(StaffDeclaration.WEEKLY_HOURS, hours), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.WEEKLY_HOURS, hours), reading, watcher);
     }
 
     /** Whether to staff every visible sheet that holds a forecast, each by itself. */
     public StaffJob withAllSheets(boolean allSheets) {
-        return new StaffJob(given.with(StaffDeclaration.ALL_SHEETS, allSheets), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.ALL_SHEETS, allSheets), reading, watcher);
     }
 
     /** Whether to add a column that says which goals each row was staffed for. */
     public StaffJob withRecordGoals(boolean recordGoals) {
-        return new StaffJob(given.with(StaffDeclaration.RECORD_GOALS, recordGoals), reading, watcher);
+        return new StaffJob(given.with(StaffOptions.RECORD_GOALS, recordGoals), reading, watcher);
     }
 
     /** Overrides what is detected, such as the sheet or a column. */

@@ -14,7 +14,7 @@ import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
 import org.queuebook.job.staff.Figure;
 import org.queuebook.job.staff.FigureText;
-import org.queuebook.job.staff.StaffDeclaration;
+import org.queuebook.job.staff.StaffOptions;
 import org.queuebook.job.staff.Staffed;
 import org.queuebook.job.staff.StaffingRows;
 import org.queuebook.model.contact.Shrinkage;
@@ -125,8 +125,8 @@ final class NeedTable {
     private void warnOfUnused(OptionValues given, List<String> flags, Findings findings) {
         List<String> unused =
                 new ArrayList<>(flags.stream().filter(GOALS::contains).toList());
-        if (given.isOn(StaffDeclaration.CARRY_OVER)) {
-            unused.add(StaffDeclaration.CARRY_OVER.name());
+        if (given.isOn(StaffOptions.CARRY_OVER)) {
+            unused.add(StaffOptions.CARRY_OVER.name());
         }
         unused.forEach(flag -> findings.warn(Message.of(
                 Remedy.of(flag),

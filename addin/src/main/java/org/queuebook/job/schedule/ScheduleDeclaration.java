@@ -14,6 +14,7 @@ import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.job.run.JobHelp;
 import org.queuebook.job.run.JobHelp.ColumnMenu;
 import org.queuebook.job.staff.StaffDeclaration;
+import org.queuebook.job.staff.StaffOptions;
 import org.queuebook.job.staff.StaffingRows;
 
 /** The job {@code schedule}. It takes the options of {@code staff} too, for a forecast that has no need yet. */
@@ -70,7 +71,7 @@ public final class ScheduleDeclaration {
         Stream<Option<?>> ofStaff = StaffDeclaration.JOB.options().stream()
                 .filter(option -> StaffingRows.parameters().stream()
                                 .anyMatch(each -> each.name().equals(option.name()))
-                        || option.equals(StaffDeclaration.CARRY_OVER));
+                        || option.equals(StaffOptions.CARRY_OVER));
         return Stream.concat(Stream.of(SHIFTS, PEOPLE, TIME), ofStaff).toList();
     }
 }

@@ -48,8 +48,8 @@ final class AssumptionsColumn {
             case DEADLINE ->
                 "deadline "
                         + FigureText.duration(
-                                options.get(StaffDeclaration.DEADLINE).orElseThrow())
-                        + options.get(StaffDeclaration.BACKLOG)
+                                options.get(StaffOptions.DEADLINE).orElseThrow())
+                        + options.get(StaffOptions.BACKLOG)
                                 .map(items -> " / backlog " + FigureText.number(items, 2))
                                 .orElse("");
         };

@@ -33,8 +33,8 @@ final class DeadlinePlanner implements Planner {
         this.models = models;
         this.failures = failures;
         this.findings = findings;
-        deadline = Seconds.of(settings.options().get(StaffDeclaration.DEADLINE).orElseThrow());
-        backlog = settings.options().get(StaffDeclaration.BACKLOG).orElse(0.0);
+        deadline = Seconds.of(settings.options().get(StaffOptions.DEADLINE).orElseThrow());
+        backlog = settings.options().get(StaffOptions.BACKLOG).orElse(0.0);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class DeadlinePlanner implements Planner {
             throw QueuebookException.invalid(
                     "backlog",
                     Message.of(
-                            StaffDeclaration.BACKLOG.remedy(),
+                            StaffOptions.BACKLOG.remedy(),
                             " is for one queue, and the forecast has " + queues.size()
                                     + "; add each backlog to its queue's first row"));
         }
@@ -55,7 +55,7 @@ final class DeadlinePlanner implements Planner {
                 "deadline",
                 Message.of(
                         FigureText.duration(deadline.value()) + " of open time, from ",
-                        StaffDeclaration.DEADLINE.remedy(),
+                        StaffOptions.DEADLINE.remedy(),
                         "; a time that has no row is closed"));
         for (List<Integer> queue : queues.values()) {
             int[] items = queue.stream().mapToInt(Integer::intValue).toArray();

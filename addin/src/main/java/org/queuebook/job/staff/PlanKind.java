@@ -26,9 +26,9 @@ enum PlanKind {
             throw chosen.get(0).refusal(chosen.get(1).option());
         }
         PlanKind kind = chosen.isEmpty() ? STEADY : chosen.get(0);
-        if (kind != DEADLINE && options.has(StaffDeclaration.BACKLOG)) {
+        if (kind != DEADLINE && options.has(StaffOptions.BACKLOG)) {
             throw QueuebookException.invalid(
-                    "backlog", Message.of(StaffDeclaration.BACKLOG.remedy(), " needs ", DEADLINE.option()));
+                    "backlog", Message.of(StaffOptions.BACKLOG.remedy(), " needs ", DEADLINE.option()));
         }
         Formulas formulas = options.get(CommonOptions.FORMULAS).orElse(Formulas.VALUES);
         if (kind == CARRY_OVER && (formulas == Formulas.NATIVE || formulas == Formulas.LAMBDA)) {
@@ -44,9 +44,9 @@ enum PlanKind {
     private boolean isChosen(OptionValues options) {
         return switch (this) {
             case STEADY -> false;
-            case CARRY_OVER -> options.isOn(StaffDeclaration.CARRY_OVER);
-            case SKILLS -> options.has(StaffDeclaration.SKILLS);
-            case DEADLINE -> options.has(StaffDeclaration.DEADLINE);
+            case CARRY_OVER -> options.isOn(StaffOptions.CARRY_OVER);
+            case SKILLS -> options.has(StaffOptions.SKILLS);
+            case DEADLINE -> options.has(StaffOptions.DEADLINE);
         };
     }
 

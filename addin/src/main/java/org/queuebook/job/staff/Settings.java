@@ -23,7 +23,7 @@ import org.queuebook.job.option.TableOptions;
  */
 record Settings(Map<String, Double> given, PlanKind kind, boolean allSheets, OptionValues options) {
 
-    static final Remedy CARRY_OVER = StaffDeclaration.CARRY_OVER.remedy();
+    static final Remedy CARRY_OVER = StaffOptions.CARRY_OVER.remedy();
 
     /** The parameters that {@code day_plan} lacks. */
     static final List<String> STEADY_ONLY = List.of("concurrency", "forecast_cv", "redial");
@@ -39,7 +39,7 @@ record Settings(Map<String, Double> given, PlanKind kind, boolean allSheets, Opt
         parameters()
                 .forEach(each -> options.get(Option.number(each)).ifPresent(value -> given.put(each.name(), value)));
         Settings settings = new Settings(
-                Map.copyOf(given), PlanKind.of(options), options.isOn(StaffDeclaration.ALL_SHEETS), options);
+                Map.copyOf(given), PlanKind.of(options), options.isOn(StaffOptions.ALL_SHEETS), options);
         settings.check();
         return settings;
     }
@@ -51,18 +51,18 @@ record Settings(Map<String, Double> given, PlanKind kind, boolean allSheets, Opt
                     Message.of(
                             Remedy.of("sheet"),
                             " cannot go with ",
-                            StaffDeclaration.ALL_SHEETS.remedy(),
+                            StaffOptions.ALL_SHEETS.remedy(),
                             "; leave one out"));
         }
-        if (options.has(StaffDeclaration.WEEKLY_HOURS) && !options.isOn(StaffDeclaration.TOTALS)) {
+        if (options.has(StaffOptions.WEEKLY_HOURS) && !options.isOn(StaffOptions.TOTALS)) {
             throw QueuebookException.invalid(
                     "weekly_hours",
-                    Message.of(StaffDeclaration.WEEKLY_HOURS.remedy(), " needs ", StaffDeclaration.TOTALS.remedy()));
+                    Message.of(StaffOptions.WEEKLY_HOURS.remedy(), " needs ", StaffOptions.TOTALS.remedy()));
         }
-        if (options.isOn(StaffDeclaration.FRACTIONAL) && kind != PlanKind.STEADY) {
-            throw kind.refusal(StaffDeclaration.FRACTIONAL.remedy());
+        if (options.isOn(StaffOptions.FRACTIONAL) && kind != PlanKind.STEADY) {
+            throw kind.refusal(StaffOptions.FRACTIONAL.remedy());
         }
-        if (options.isOn(StaffDeclaration.FRACTIONAL)
+        if (options.isOn(StaffOptions.FRACTIONAL)
                 && options.get(CommonOptions.FORMULAS).equals(Optional.of(Formulas.NATIVE))) {
             throw Formulas.NATIVE.cannotGive("fractional agents");
         }

@@ -63,7 +63,7 @@ final class SkillsPlanner implements Planner {
             throw QueuebookException.invalid(
                     "skills",
                     Message.of(
-                            StaffDeclaration.SKILLS.remedy(),
+                            StaffOptions.SKILLS.remedy(),
                             " needs a forecast with a row for each queue and interval, and no column of queues was found; name it with ",
                             Remedy.of("column", "queue", Remedy.LETTER)));
         }
@@ -171,7 +171,7 @@ final class SkillsPlanner implements Planner {
                             Message.of(
                                     failures.place(item) + ": " + name
                                             + " differs between the queues of one interval, and ",
-                                    StaffDeclaration.SKILLS.remedy(),
+                                    StaffOptions.SKILLS.remedy(),
                                     " takes one for them all; give ",
                                     Remedy.of(name)));
                 }

@@ -39,7 +39,7 @@ public final class Staffed {
                 case ABANDON ->
                     kind != PlanKind.DEADLINE && inputs.get("patience").isUsed();
                 case AGENTS_FRACTIONAL, SCHEDULED_FRACTIONAL ->
-                    settings.options().isOn(StaffDeclaration.FRACTIONAL);
+                    settings.options().isOn(StaffOptions.FRACTIONAL);
                 case BACKLOG -> kind == PlanKind.CARRY_OVER || kind == PlanKind.DEADLINE;
                 case PLAIN_AGENTS, PLAIN_SERVICE_LEVEL -> kind == PlanKind.CARRY_OVER;
                 case ROSTER_SERVICE_LEVEL, SURPLUS -> hasRoster;

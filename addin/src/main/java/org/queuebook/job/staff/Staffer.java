@@ -75,7 +75,7 @@ final class Staffer {
                             Message.of(
                                     refusal.message(),
                                     ", or staff them all with ",
-                                    StaffDeclaration.ALL_SHEETS.remedy()))
+                                    StaffOptions.ALL_SHEETS.remedy()))
                     : refusal;
         }
     }
@@ -133,7 +133,7 @@ final class Staffer {
         InputTable table = forecast.table();
         table.report().forEach(line -> findings.source(line.label(), line.text()));
         table.warnings().forEach(findings::warn);
-        Staffed staffed = plan(forecast);
+        Staffed staffed = new StaffingRows(forecast, settings).planAndReport(task);
         if (!settings.allSheets()) {
             task.show(table::layout);
             task.show(() -> staffed);
@@ -145,11 +145,11 @@ final class Staffer {
                 table.copy()
                         .map(InputTable.Upright::source)
                         .orElse(table.extent().sheet()));
-        if (settings.options().isOn(StaffDeclaration.TOTALS)) {
+        if (settings.options().isOn(StaffOptions.TOTALS)) {
             totals.write(
                     changes,
-                    settings.options().get(StaffDeclaration.WEEKLY_HOURS).orElse((double)
-                            StaffDeclaration.USUAL_WEEKLY_HOURS));
+                    settings.options().get(StaffOptions.WEEKLY_HOURS).orElse((double)
+                            StaffOptions.USUAL_WEEKLY_HOURS));
         } else {
             totals.warnIfLeft();
         }
@@ -184,51 +184,8 @@ final class Staffer {
         return CatalogColumns.forecast(ForecastInputs.parameters(), given, reading, Remedy::of);
     }
 
-    private Staffed plan(Forecast forecast) {
-        ForecastInputs inputs = new ForecastInputs(settings, forecast.table());
-        inputs.report(findings);
-        RowModels models = new RowModels(inputs);
-        models.checkFlags();
-        Staffed staffed = new Staffed(forecast, inputs, settings);
-        settings.kind().checkColumns(inputs, findings);
-        findings.source("model", model(staffed));
-        RowFailures failures = new RowFailures(staffed);
-        Planner planner = switch (settings.kind()) {
-            case STEADY -> new SteadyPlanner(staffed, models, failures, task);
-            case CARRY_OVER -> new CarryOverPlanner(staffed, models, failures, task);
-            case SKILLS ->
-                new SkillsPlanner(
-                        staffed,
-                        models,
-                        failures,
-                        task,
-                        settings.options().get(StaffDeclaration.SKILLS).orElseThrow());
-            case DEADLINE -> new DeadlinePlanner(staffed, models, failures, findings, settings);
-        };
-        planner.plan();
-        failures.report(findings, task.workbook().format() != FileFormat.CSV);
-        for (Figure figure : staffed.figures()) {
-            findings.computed(staffed.known(figure));
-        }
-        new PlanSummary(staffed, findings).report();
-        planner.summarize();
-        return staffed;
-    }
-
-    private String model(Staffed staffed) {
-        if (settings.kind() == PlanKind.DEADLINE) {
-            return "work that can wait, done oldest first by constant staff";
-        }
-        if (settings.kind() == PlanKind.SKILLS) {
-            return "groups that share the queues, simulated to within 1 point of service level; "
-                    + (staffed.has(Figure.ABANDON) ? "callers hang up" : "no caller hangs up");
-        }
-        return (staffed.has(Figure.ABANDON) ? "Erlang A: callers hang up" : "Erlang C: no caller hangs up")
-                + (settings.carryOver() ? ", and the queue carries over" : "");
-    }
-
     private boolean recordsGoals() {
-        return task.options().given().isOn(StaffDeclaration.RECORD_GOALS);
+        return task.options().given().isOn(StaffOptions.RECORD_GOALS);
     }
 
     private List<NewColumn> cells(

@@ -33,7 +33,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
             throw QueuebookException.invalid(
                     "totals",
                     Message.of(
-                            StaffDeclaration.TOTALS.remedy(),
+                            StaffOptions.TOTALS.remedy(),
                             " adds a sheet, which a printed table cannot hold; write a workbook, as with ",
                             Remedy.of("output", "plan.xlsx")));
         }
@@ -63,7 +63,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
                 .ifPresent(sheet -> task.findings()
                         .warn(Message.of(
                                 "The sheet '" + sheet.name() + "' is from an earlier run; give ",
-                                StaffDeclaration.TOTALS.remedy(),
+                                StaffOptions.TOTALS.remedy(),
                                 " to bring it up to date.")));
     }
 
