@@ -8,7 +8,7 @@ import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.schedule.ScheduleDeclaration;
-import org.queuebook.job.staff.StaffOptions;
+import org.queuebook.job.staff.plan.StaffOptions;
 
 /**
  * Turns the agents needed in each interval into weekly lines of shifts, and writes them as a new workbook. The report's

@@ -9,8 +9,8 @@ import org.queuebook.failure.Internal;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.staff.StaffDeclaration;
-import org.queuebook.job.staff.StaffOptions;
-import org.queuebook.job.staff.Staffed;
+import org.queuebook.job.staff.plan.StaffOptions;
+import org.queuebook.job.staff.plan.Staffed;
 
 /**
  * Adds the agents needed, and the service that they give, beside each row of a forecast. It finds the table, its

@@ -1,7 +1,7 @@
 package org.queuebook.formula;
 
 import org.queuebook.failure.Check;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** What a formula passes for one parameter: a constant, or an expression that the spreadsheet computes. */
 public final class Argument {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.queuebook.catalog.Declaration;
 import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** A {@code QUEUE.*} call, read back from its text. */
 record NamedCall(Call call, List<MeasureText> measures) {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** Reads the formula that builds a service call's URL back into the call, whether we wrote it or a user did. */
 final class ServiceUrl {

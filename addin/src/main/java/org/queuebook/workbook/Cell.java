@@ -1,6 +1,7 @@
 package org.queuebook.workbook;
 
 import org.jspecify.annotations.Nullable;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * A cell on its way in or out. One object serves many cells in turn, so that a large sheet costs no allocation for

@@ -2,6 +2,7 @@ package org.queuebook.workbook;
 
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Spelling;
+import org.queuebook.workbook.number.Decimals;
 
 /**
  * A value to keep or to write.

@@ -74,7 +74,7 @@ public final class Changes {
         return List.copyOf(names);
     }
 
-    List<DefinedName> removedNames() {
+    public List<DefinedName> removedNames() {
         return List.copyOf(removedNames);
     }
 

@@ -66,7 +66,7 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
                 .toList();
     }
 
-    static Optional<Column> columnOf(DefinedName name, List<Sheet> sheets) {
+    public static Optional<Column> columnOf(DefinedName name, List<Sheet> sheets) {
         Matcher match = COLUMN_NAME.matcher(name.name());
         if (!match.matches() || name.scope() < 0 || name.scope() >= sheets.size()) {
             return Optional.empty();
@@ -80,12 +80,12 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
                         match.group(1), header, name.scope(), to.range().first()));
     }
 
-    static boolean isColumnName(DefinedName name) {
+    public static boolean isColumnName(DefinedName name) {
         return name.name().startsWith(COLUMN_PREFIX);
     }
 
     /** The number tells apart columns whose headers are the same but for case, which names ignore. */
-    static DefinedName nameOf(Column column, String sheetName, int number) {
+    public static DefinedName nameOf(Column column, String sheetName, int number) {
         StringBuilder header = new StringBuilder();
         for (int i = 0; i < column.header.length() && header.length() < LONGEST_HEADER; i++) {
             char letter = column.header.charAt(i);

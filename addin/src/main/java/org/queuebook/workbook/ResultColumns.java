@@ -65,7 +65,7 @@ public record ResultColumns(
         return new CellRange(headerRow, column.column(), Math.max(headerRow, lastRow), column.column());
     }
 
-    Marks.Column markOf(ResultColumn column, int sheet) {
+    public Marks.Column markOf(ResultColumn column, int sheet) {
         return new Marks.Column(job, column.header(), sheet, new CellAddress(headerRow, column.column()));
     }
 }

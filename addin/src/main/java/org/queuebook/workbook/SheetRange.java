@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** A range on a named sheet, as a defined name or a chart refers to it. */
 public record SheetRange(String sheet, CellRange range) {
     /** One reference in a list of them. */
-    static final Pattern AREA = Pattern.compile("(?:'[^']*+'|[^,'()])++");
+    public static final Pattern AREA = Pattern.compile("(?:'[^']*+'|[^,'()])++");
 
     private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.]*");
     private static final Pattern READS_AS_SOMETHING_ELSE =

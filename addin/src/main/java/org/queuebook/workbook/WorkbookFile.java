@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * An open workbook or text file. It is never changed: {@link #write} gives a changed copy. Use it from one thread at

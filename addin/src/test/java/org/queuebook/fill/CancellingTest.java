@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuebook.formula.recalc.Outcome;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.formula.recalc.Reach;
 import org.queuebook.formula.recalc.Recalculation;
 import org.queuebook.testing.SavedSheet;

@@ -34,8 +34,8 @@ import org.queuebook.fill.Output;
 import org.queuebook.fill.ReadingOptions;
 import org.queuebook.fill.Report;
 import org.queuebook.fill.StaffJob;
-import org.queuebook.job.staff.Figure;
-import org.queuebook.job.staff.Staffed;
+import org.queuebook.job.staff.plan.Figure;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.testing.RawXlsx;
 import org.queuebook.testing.ZipParts;
 

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.queuebook.formula.recalc.Outcome;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.formula.recalc.Reach;
 import org.queuebook.formula.recalc.Recalculation;
 import org.queuebook.workbook.Changes;

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuebook.testing.Trials;
+import org.queuebook.workbook.number.NumberFormat;
 import org.queuebook.workbook.open.Workbooks;
 
 /** What holds for xlsx and xls alike. POI makes the files and reads the results. */

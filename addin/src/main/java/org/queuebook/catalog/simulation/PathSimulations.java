@@ -6,14 +6,14 @@ import org.queuebook.catalog.NumberText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.model.chain.BirthDeath;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.LinearRates;
 import org.queuebook.model.chain.RateMatrix;
 import org.queuebook.model.simulation.BirthDeathPath;
 import org.queuebook.model.simulation.BrownianPath;
 import org.queuebook.model.simulation.Genealogy;
 import org.queuebook.model.simulation.MarkovPath;
 import org.queuebook.model.simulation.Walk;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.LinearRates;
 
 /** Walks and chains, with a row for the start and one for each move. */
 final class PathSimulations {

@@ -3,7 +3,7 @@ package org.queuebook.formula.operand;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** Turns a value into the type that an operator or a function wants. An error value is passed on. */
 public final class Coercion {

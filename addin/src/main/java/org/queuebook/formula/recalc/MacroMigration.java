@@ -11,11 +11,12 @@ import org.queuebook.failure.Check;
 import org.queuebook.formula.macro.Macro;
 import org.queuebook.formula.macro.MacroFaults;
 import org.queuebook.formula.macro.MacroText;
+import org.queuebook.formula.outcome.Migration;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.Decimals;
 import org.queuebook.workbook.Formula;
+import org.queuebook.workbook.number.Decimals;
 
 /** Rewrites the formulas that call recognized macros, and explains each value that changes by that. */
 final class MacroMigration {

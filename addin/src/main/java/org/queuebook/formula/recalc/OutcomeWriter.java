@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.formula.function.Trait;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;

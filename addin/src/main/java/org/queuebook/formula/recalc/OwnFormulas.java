@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.Query;
 import org.queuebook.formula.function.Trait;
+import org.queuebook.formula.outcome.OwnFormula;
 
 /** Tells which of a recalculated workbook's formulas are ours. */
 final class OwnFormulas {

@@ -6,7 +6,7 @@ import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Reads the fields of a text file as a spreadsheet does: one that starts with an equals sign is a formula. */
 record TextCells(char decimalSign) {

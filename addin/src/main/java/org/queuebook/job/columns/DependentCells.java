@@ -7,7 +7,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.formula.Formulas;
 import org.queuebook.formula.PossibleReaders;
 import org.queuebook.formula.lambda.LambdaUse;
-import org.queuebook.formula.recalc.Outcome;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.formula.recalc.Reach;
 import org.queuebook.formula.recalc.Recalculation;
 import org.queuebook.job.formulas.LambdaNames;

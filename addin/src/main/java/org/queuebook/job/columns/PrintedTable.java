@@ -15,8 +15,8 @@ import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.csv.PlainCsv;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** A table and its results for a program to read: one header line, then the rows of data, with no titles or totals. */
 record PrintedTable(WorkbookFile workbook, InputTable table, ItemRows items, Set<Integer> own, List<NewColumn> results)

@@ -11,7 +11,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.formula.Argument;
 import org.queuebook.formula.FormulaText;
 import org.queuebook.workbook.CellRange;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** Writes a row's values as a formula's arguments, so that the formula reads them as the job did. */
 public final class RowArguments {

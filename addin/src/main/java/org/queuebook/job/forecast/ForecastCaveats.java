@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.forecast.Holidays;
 import org.queuebook.model.forecast.SetAside;
 

@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.queuebook.job.history.IntervalStep;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.forecast.History;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.workbook.chart.NativeChart;

@@ -31,7 +31,7 @@ import org.queuebook.job.run.Parallel;
 import org.queuebook.job.run.Result;
 import org.queuebook.job.run.ShownTable;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.forecast.History;
 import org.queuebook.model.forecast.Holidays;
 import org.queuebook.table.times.MomentText;

@@ -14,7 +14,7 @@ import org.queuebook.failure.Message;
 import org.queuebook.failure.Remedy;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.forecast.Forecaster;
 import org.queuebook.model.forecast.LevelSettings;
 import org.queuebook.model.forecast.SetAside;

@@ -9,7 +9,7 @@ import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.request.WantedColumn;
 
 /** Totals that the user has fixed for days, weeks or months. The forecast only spreads them. */

@@ -16,7 +16,7 @@ import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.TableReader;
 import org.queuebook.table.notes.Remedies;

@@ -21,7 +21,7 @@ import org.queuebook.formula.FormulaText;
 import org.queuebook.formula.Formulas;
 import org.queuebook.formula.MeasureText;
 import org.queuebook.formula.lambda.LambdaUse;
-import org.queuebook.formula.recalc.OwnFormula;
+import org.queuebook.formula.outcome.OwnFormula;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.DefinedName;

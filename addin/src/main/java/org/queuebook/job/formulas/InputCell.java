@@ -19,11 +19,11 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * An input as it stands, with all that could tell its unit.

@@ -18,9 +18,9 @@ import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.DefinedName;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.SheetRange;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Sets the cells that a user names. */
 final class InputSetter {

@@ -12,8 +12,8 @@ import org.queuebook.failure.Remedy;
 import org.queuebook.formula.macro.ErlangMacro;
 import org.queuebook.formula.macro.Macros;
 import org.queuebook.formula.macro.StatedMacro;
-import org.queuebook.formula.recalc.MacroVerdict;
-import org.queuebook.formula.recalc.Migration;
+import org.queuebook.formula.outcome.MacroVerdict;
+import org.queuebook.formula.outcome.Migration;
 import org.queuebook.job.run.Findings;
 
 /** Says which macros were recognized, and what replacing them changes. */

@@ -7,14 +7,14 @@ import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.formula.operand.DateSystem;
-import org.queuebook.formula.recalc.ReadValues;
+import org.queuebook.formula.outcome.ReadValues;
 import org.queuebook.formula.recalc.Recalculation;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Reads places back from a workbook after its recalculation. */
 final class PlaceReader {

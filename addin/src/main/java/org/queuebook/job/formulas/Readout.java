@@ -1,7 +1,7 @@
 package org.queuebook.job.formulas;
 
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * One value that is read back from a filled workbook.

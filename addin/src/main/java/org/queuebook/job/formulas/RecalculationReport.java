@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.Remedy;
-import org.queuebook.formula.recalc.Outcome;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
 import org.queuebook.workbook.Changes;

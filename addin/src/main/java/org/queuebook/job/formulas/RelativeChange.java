@@ -8,7 +8,7 @@ import org.queuebook.formula.operand.Arithmetic;
 import org.queuebook.formula.operand.ValueOrder;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A change to the number that a cell holds: {@code *=1.1}, {@code +=15s} or {@code -=10%}.

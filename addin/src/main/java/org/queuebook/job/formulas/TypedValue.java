@@ -16,8 +16,8 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat.Meaning;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.NumberFormat.Meaning;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * What a typed value comes to in a cell.

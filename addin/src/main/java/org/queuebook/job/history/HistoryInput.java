@@ -16,7 +16,7 @@ import org.queuebook.job.history.IntervalCounts.Told;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.data.MeasuredPatience;
 import org.queuebook.table.Forecast;
 import org.queuebook.table.TableReader;

@@ -9,7 +9,7 @@ import java.util.stream.LongStream;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 
 /**
  * The length of the intervals of a history, as its times show it.

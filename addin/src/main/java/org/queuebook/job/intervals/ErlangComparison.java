@@ -11,7 +11,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.history.HistoryInput;
 import org.queuebook.job.history.IntervalCount;
 import org.queuebook.job.history.IntervalCounts;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.contact.Seconds;
 import org.queuebook.model.contact.Service;
 import org.queuebook.model.contact.Workload;

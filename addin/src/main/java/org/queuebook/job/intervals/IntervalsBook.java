@@ -10,7 +10,7 @@ import org.queuebook.job.history.IntervalCount;
 import org.queuebook.job.history.IntervalCounts;
 import org.queuebook.job.history.IntervalCounts.Told;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.data.CountScatter;
 import org.queuebook.model.data.MeasuredPatience;
 import org.queuebook.table.times.MomentText;

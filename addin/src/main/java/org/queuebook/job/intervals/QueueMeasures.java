@@ -11,7 +11,7 @@ import org.queuebook.job.history.HistoryInput;
 import org.queuebook.job.history.IntervalCount;
 import org.queuebook.job.history.IntervalCounts;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.data.CountScatter;
 import org.queuebook.model.data.MeasuredPatience;
 import org.queuebook.table.times.MomentText;

@@ -17,7 +17,7 @@ import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.Forecast;
 import org.queuebook.table.times.Runs.IntervalRun;
 

@@ -14,8 +14,8 @@ import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.job.run.JobHelp;
 import org.queuebook.job.run.JobHelp.ColumnMenu;
 import org.queuebook.job.staff.StaffDeclaration;
-import org.queuebook.job.staff.StaffOptions;
-import org.queuebook.job.staff.StaffingRows;
+import org.queuebook.job.staff.plan.StaffOptions;
+import org.queuebook.job.staff.plan.StaffingRows;
 
 /** The job {@code schedule}. It takes the options of {@code staff} too, for a forecast that has no need yet. */
 public final class ScheduleDeclaration {

@@ -14,7 +14,7 @@ import org.queuebook.failure.Spelling;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.FigureText;
+import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.TableReader;
 import org.queuebook.table.request.Overrides;

@@ -6,6 +6,12 @@ import java.util.StringJoiner;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.job.columns.NewColumn;
 import org.queuebook.job.option.OptionValues;
+import org.queuebook.job.staff.plan.FigureText;
+import org.queuebook.job.staff.plan.ForecastInputs;
+import org.queuebook.job.staff.plan.PlanKind;
+import org.queuebook.job.staff.plan.RowInput;
+import org.queuebook.job.staff.plan.StaffOptions;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.ResultColumn;
 
 /** The goals that each row was staffed for. As a column they go wherever the row goes, and a CSV file stays a table. */
@@ -47,8 +53,7 @@ final class AssumptionsColumn {
             case SKILLS -> "groups share the queues";
             case DEADLINE ->
                 "deadline "
-                        + FigureText.duration(
-                                options.get(StaffOptions.DEADLINE).orElseThrow())
+                        + FigureText.duration(options.get(StaffOptions.DEADLINE).orElseThrow())
                         + options.get(StaffOptions.BACKLOG)
                                 .map(items -> " / backlog " + FigureText.number(items, 2))
                                 .orElse("");

@@ -9,6 +9,7 @@ import org.queuebook.job.columns.Placement;
 import org.queuebook.job.output.Content;
 import org.queuebook.job.run.Result;
 import org.queuebook.job.run.Task;
+import org.queuebook.job.staff.plan.Note;
 import org.queuebook.table.InputTable;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.queuebook.job.columns.HeaderRun;
 import org.queuebook.job.columns.NewColumn;
+import org.queuebook.job.staff.plan.Figure;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.Rows;

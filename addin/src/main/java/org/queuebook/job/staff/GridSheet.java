@@ -22,10 +22,10 @@ import org.queuebook.workbook.CellChange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.SheetChanges;
 import org.queuebook.workbook.WorkbookFile;
 import org.queuebook.workbook.csv.PlainCsv;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * The results of a grid, on a sheet of their own: a block of the grid's shape for each figure, one below the other,

@@ -15,6 +15,10 @@ import org.queuebook.formula.Formulas;
 import org.queuebook.formula.MeasureText;
 import org.queuebook.formula.Picker;
 import org.queuebook.job.columns.NewColumn;
+import org.queuebook.job.staff.plan.Figure;
+import org.queuebook.job.staff.plan.FigureText;
+import org.queuebook.job.staff.plan.Note;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.CellAddress;
 
 /**

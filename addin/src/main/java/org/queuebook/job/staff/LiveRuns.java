@@ -23,6 +23,10 @@ import org.queuebook.formula.MeasureText;
 import org.queuebook.formula.Picker;
 import org.queuebook.job.columns.NewColumn;
 import org.queuebook.job.columns.RowArguments;
+import org.queuebook.job.staff.plan.CarryOverPlanner;
+import org.queuebook.job.staff.plan.Figure;
+import org.queuebook.job.staff.plan.ForecastInputs;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.table.times.Runs;
 import org.queuebook.workbook.CellAddress;
 

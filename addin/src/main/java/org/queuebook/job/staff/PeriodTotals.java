@@ -16,6 +16,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.queuebook.job.staff.plan.Figure;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.table.times.Timeline;
 

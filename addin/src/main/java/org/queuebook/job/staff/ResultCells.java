@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import org.queuebook.job.columns.HeaderRun;
 import org.queuebook.job.columns.NewColumn;
+import org.queuebook.job.staff.plan.Figure;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.ResultColumn;
 
 /** The columns of a plan as plain values. */

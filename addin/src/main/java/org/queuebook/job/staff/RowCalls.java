@@ -14,6 +14,8 @@ import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.CellsReply;
 import org.queuebook.job.columns.RowArguments;
+import org.queuebook.job.staff.plan.ForecastInputs;
+import org.queuebook.job.staff.plan.RowInput;
 import org.queuebook.workbook.SheetRange;
 
 /** The calls of {@code staffing} and {@code service} for each row, with the row's cells as their arguments. */

@@ -21,6 +21,8 @@ import org.queuebook.formula.Call;
 import org.queuebook.formula.CellsReply;
 import org.queuebook.formula.FormulaText;
 import org.queuebook.job.columns.RowArguments;
+import org.queuebook.job.staff.plan.RowInput;
+import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.CellAddress;
 
 /** The calls of {@code day_plan} and {@code day} for some consecutive intervals, whose cells are their lists. */

@@ -14,6 +14,8 @@ import org.queuebook.job.run.FileHandling;
 import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.job.run.JobHelp;
 import org.queuebook.job.run.JobHelp.ColumnMenu;
+import org.queuebook.job.staff.plan.Settings;
+import org.queuebook.job.staff.plan.StaffOptions;
 
 /** The job {@code staff}. Each parameter of {@code staffing} is one of its options. */
 public final class StaffDeclaration {

@@ -22,6 +22,12 @@ import org.queuebook.job.output.Content;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Result;
 import org.queuebook.job.run.Task;
+import org.queuebook.job.staff.plan.ForecastInputs;
+import org.queuebook.job.staff.plan.Note;
+import org.queuebook.job.staff.plan.Settings;
+import org.queuebook.job.staff.plan.StaffOptions;
+import org.queuebook.job.staff.plan.Staffed;
+import org.queuebook.job.staff.plan.StaffingRows;
 import org.queuebook.job.tables.CatalogColumns;
 import org.queuebook.table.Forecast;
 import org.queuebook.table.InputTable;
@@ -73,9 +79,7 @@ final class Staffer {
                     ? QueuebookException.invalid(
                             "sheet",
                             Message.of(
-                                    refusal.message(),
-                                    ", or staff them all with ",
-                                    StaffOptions.ALL_SHEETS.remedy()))
+                                    refusal.message(), ", or staff them all with ", StaffOptions.ALL_SHEETS.remedy()))
                     : refusal;
         }
     }
@@ -148,8 +152,7 @@ final class Staffer {
         if (settings.options().isOn(StaffOptions.TOTALS)) {
             totals.write(
                     changes,
-                    settings.options().get(StaffOptions.WEEKLY_HOURS).orElse((double)
-                            StaffOptions.USUAL_WEEKLY_HOURS));
+                    settings.options().get(StaffOptions.WEEKLY_HOURS).orElse((double) StaffOptions.USUAL_WEEKLY_HOURS));
         } else {
             totals.warnIfLeft();
         }

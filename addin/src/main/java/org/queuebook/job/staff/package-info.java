@@ -1,4 +1,4 @@
-/** The staffing of a forecast: the plan for each interval, its columns or sheet, and its summary. */
+/** The staff job: it reads a forecast, has it planned, and lays the plan out as columns, sheets or formulas. */
 @Internal
 @NullMarked
 package org.queuebook.job.staff;

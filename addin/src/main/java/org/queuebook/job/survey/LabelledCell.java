@@ -1,7 +1,7 @@
 package org.queuebook.job.survey;
 
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * A cell of a workbook as it was saved.

@@ -18,7 +18,7 @@ import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A table of groups of agents: their name, their cost, and a column for each queue with 1 for a first choice, 2 for a

@@ -15,7 +15,6 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.formulas.Readout;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.chart.NativeChart;
 import org.queuebook.workbook.chart.SeriesMark;
 import org.queuebook.workbook.fresh.NewSheet;
@@ -23,6 +22,7 @@ import org.queuebook.workbook.fresh.NewStyle;
 import org.queuebook.workbook.fresh.NewTable;
 import org.queuebook.workbook.fresh.NewWorkbook;
 import org.queuebook.workbook.fresh.PlacedTable;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** What was read back from each workbook or scenario. A value that is in doubt stands only in its row's note. */
 public final class ResultsTable {

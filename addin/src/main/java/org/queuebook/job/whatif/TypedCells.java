@@ -26,12 +26,12 @@ import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.csv.CsvWorkbook;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Reads a small sheet as the texts that one would type for its cells, so that each keeps its unit. */
 final class TypedCells {

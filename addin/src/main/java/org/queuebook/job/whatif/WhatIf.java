@@ -18,7 +18,7 @@ import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Work;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * What is asked beyond one filling: a table of values, places to read back, and where their table goes.

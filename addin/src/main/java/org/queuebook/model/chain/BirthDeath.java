@@ -8,6 +8,9 @@ import org.queuebook.model.CountDistribution;
 import org.queuebook.model.numeric.GeometricTail;
 import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.SteadyState;
+import org.queuebook.model.solver.TransientCounts;
 
 /**
  * A chain on the whole numbers that moves by one at a time, at any listed rates. It starts in state 0 and is seen in

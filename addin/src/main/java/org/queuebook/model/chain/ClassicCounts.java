@@ -8,6 +8,9 @@ import org.queuebook.model.CountDistribution;
 import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.numeric.RawMoments;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * The Poisson, binomial and negative binomial distributions. Moments are in closed form. Probabilities come from the

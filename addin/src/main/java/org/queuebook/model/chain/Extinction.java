@@ -5,6 +5,8 @@ import org.apache.commons.numbers.core.Sum;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.model.numeric.PoissonDensity;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.LinearRates;
 
 /** The whole life of a population with no immigration: whether it dies out, and how many live until it does. */
 final class Extinction {

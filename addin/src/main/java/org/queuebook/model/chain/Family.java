@@ -1,5 +1,7 @@
 package org.queuebook.model.chain;
 
+import org.queuebook.model.solver.LinearRates;
+
 /**
  * One member and its descendants after a time, with no migration. The family has died out, or else its size is 1 plus
  * a geometric number.

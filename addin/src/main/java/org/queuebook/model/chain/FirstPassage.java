@@ -3,6 +3,7 @@ package org.queuebook.model.chain;
 import java.util.function.LongToDoubleFunction;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * The way of a birth-death chain from one state to another, which leads through every state between them. The chance

@@ -1,5 +1,8 @@
 package org.queuebook.model.chain;
 
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.SteadyState;
+
 /** Birth and death rates from two lists of one length. In an unbounded chain the last pair repeats for ever. */
 final class ListedRates implements BirthDeathRates {
     private final double[] births;

@@ -2,6 +2,11 @@ package org.queuebook.model.chain;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.SteadyState;
+import org.queuebook.model.solver.TransientCounts;
 
 /**
  * Solves a population through time for its small sizes alone. One that grows soon spreads over more states than can be

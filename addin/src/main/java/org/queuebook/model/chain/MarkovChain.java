@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.model.numeric.Lazy;
+import org.queuebook.model.solver.Evolution;
 
 /**
  * Any finite Markov chain in continuous time, with states numbered from 1. It starts in state 1 and is seen in the

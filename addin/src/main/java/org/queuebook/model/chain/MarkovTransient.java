@@ -2,6 +2,9 @@ package org.queuebook.model.chain;
 
 import java.util.Arrays;
 import org.queuebook.failure.Check;
+import org.queuebook.model.solver.Evolution;
+import org.queuebook.model.solver.PoissonWeights;
+import org.queuebook.model.solver.StateWindow;
 
 /**
  * A finite Markov chain up to a time, by uniformization. Where the clock would tick too often, as in a stiff chain,

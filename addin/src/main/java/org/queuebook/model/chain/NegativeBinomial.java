@@ -3,6 +3,8 @@ package org.queuebook.model.chain;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.queuebook.model.CountDistribution;
 import org.queuebook.model.numeric.CountQuantile;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.LinearRates;
 
 /**
  * The negative binomial distribution by the incomplete beta function, for a spread too wide to tabulate. Its mean is

@@ -6,6 +6,10 @@ import org.queuebook.model.CountDistribution;
 import org.queuebook.model.numeric.GeometricTail;
 import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.SteadyState;
+import org.queuebook.model.solver.TransientCounts;
 
 /**
  * A population whose members each give birth and die at constant rates, with immigration and emigration at constant

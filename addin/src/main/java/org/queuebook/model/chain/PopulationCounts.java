@@ -9,6 +9,7 @@ import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.numeric.PoissonDensity;
 import org.queuebook.model.numeric.RawMoments;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.LinearRates;
 
 /**
  * The size of a population with no emigration at a time, in closed form. Of the first members' families a binomial

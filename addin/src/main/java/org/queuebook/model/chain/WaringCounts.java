@@ -7,6 +7,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.model.CountDistribution;
 import org.queuebook.model.numeric.CountQuantile;
 import org.queuebook.model.numeric.RawMoments;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * Waring's distribution: the steady state of a population whose birth and death rates are equal, held down by

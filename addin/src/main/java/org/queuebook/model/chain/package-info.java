@@ -1,4 +1,4 @@
-/** Birth-death and Markov chains: the two solvers under the queues, and the models that expose them. */
+/** Birth-death and Markov chains with any rates, and populations that grow and shrink. */
 @NullMarked
 package org.queuebook.model.chain;
 

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.queuebook.model.chain.StateWindow;
 import org.queuebook.model.numeric.WholeSearch;
+import org.queuebook.model.solver.StateWindow;
 
 /**
  * Drafts cheap rosters in one pass through the day, keeping a few rival beginnings at each interval.

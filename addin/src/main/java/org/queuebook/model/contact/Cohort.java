@@ -2,12 +2,12 @@ package org.queuebook.model.contact;
 
 import java.util.Arrays;
 import org.queuebook.failure.Check;
-import org.queuebook.model.chain.ForwardEquations;
-import org.queuebook.model.chain.LinearRates;
-import org.queuebook.model.chain.PeakWeights;
-import org.queuebook.model.chain.StateWindow;
-import org.queuebook.model.chain.SteadyState;
 import org.queuebook.model.queue.Departures;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.PeakWeights;
+import org.queuebook.model.solver.StateWindow;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * The calls that arrive in one interval, followed until they are answered or hang up.

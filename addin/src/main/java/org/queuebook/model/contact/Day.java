@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.model.chain.StateWindow;
 import org.queuebook.model.numeric.Lazy;
+import org.queuebook.model.solver.StateWindow;
 
 /**
  * The service that a roster really gives through a run of intervals, with the queue carried from each into the next.

@@ -2,7 +2,7 @@ package org.queuebook.model.contact;
 
 import java.util.List;
 import org.queuebook.failure.Check;
-import org.queuebook.model.chain.StateWindow;
+import org.queuebook.model.solver.StateWindow;
 
 /** What a day's plan must achieve: the forecast, and the goals for all intervals or for each. */
 record DayGoals(DayForecast forecast, List<Goals> allGoals) {

@@ -1,9 +1,9 @@
 package org.queuebook.model.contact;
 
 import java.util.Arrays;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.StateWindow;
 import org.queuebook.model.queue.Departures;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.StateWindow;
 
 /** The number of callers, served and waiting, as a birth-death chain during one interval. Rates are per second. */
 record IntervalRates(double arrivalRate, double serviceRate, double abandonRate, int agents)

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.model.chain.StateWindow;
+import org.queuebook.model.solver.StateWindow;
 
 /**
  * Turns a draft roster into one that meets every goal and has no spare agent.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
-import org.queuebook.model.chain.Evolution;
-import org.queuebook.model.chain.ForwardEquations;
-import org.queuebook.model.chain.StateWindow;
 import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.queue.Departures;
+import org.queuebook.model.solver.Evolution;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.StateWindow;
 
 /**
  * One interval, solved from the callers that it takes over. What depends on later staff is left open, so that a planner

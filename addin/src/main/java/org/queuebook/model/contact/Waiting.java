@@ -1,10 +1,10 @@
 package org.queuebook.model.contact;
 
 import java.util.Arrays;
-import org.queuebook.model.chain.ForwardEquations;
-import org.queuebook.model.chain.LinearRates;
-import org.queuebook.model.chain.PeakWeights;
-import org.queuebook.model.chain.StateWindow;
+import org.queuebook.model.solver.ForwardEquations;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.PeakWeights;
+import org.queuebook.model.solver.StateWindow;
 
 /** Callers in the queue, as weights on the number waiting ahead of them. Later arrivals do not affect them. */
 record Waiting(PeakWeights ahead) {

@@ -4,9 +4,9 @@ import java.util.function.LongToDoubleFunction;
 import org.queuebook.failure.Internal;
 import org.queuebook.model.CountDistribution;
 import org.queuebook.model.chain.ClassicCounts;
-import org.queuebook.model.chain.LinearRates;
-import org.queuebook.model.chain.PeakWeights;
-import org.queuebook.model.chain.SteadyState;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.PeakWeights;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * What becomes of callers who wait while all servers are busy. Each method sums over callers, weighted by the number

@@ -1,12 +1,12 @@
 package org.queuebook.model.queue;
 
 import org.queuebook.failure.Check;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.SteadyState;
 import org.queuebook.model.numeric.GammaTails;
 import org.queuebook.model.numeric.PoissonDensity;
 import org.queuebook.model.numeric.Roots;
 import org.queuebook.model.numeric.WholeSearch;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * Erlang's loss and delay formulas and their relatives. Load is offered erlangs: arrivals in one mean service time.

@@ -3,9 +3,9 @@ package org.queuebook.model.queue;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.model.CountDistribution;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.SteadyState;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * The long run of some machines, their spares and their repairers, with exponential lives and repairs. A spare takes

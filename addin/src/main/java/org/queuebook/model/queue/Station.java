@@ -3,11 +3,11 @@ package org.queuebook.model.queue;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Internal;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.SteadyState;
 import org.queuebook.model.numeric.GeometricTail;
 import org.queuebook.model.numeric.Roots;
 import org.queuebook.model.numeric.TabulatedCounts;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.SteadyState;
 
 /**
  * The steady M/M/c/K+M station, first come first served, under Erlang C, Erlang A and their forms with a capacity.

@@ -1,9 +1,9 @@
 package org.queuebook.model.queue;
 
 import java.util.Arrays;
-import org.queuebook.model.chain.LinearRates;
-import org.queuebook.model.chain.PeakWeights;
 import org.queuebook.model.numeric.Lazy;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.PeakWeights;
 
 /**
  * A line with abandonment or limited room, whose length is a birth-death chain of its own.

@@ -2,8 +2,8 @@ package org.queuebook.model.queue;
 
 import org.queuebook.failure.Check;
 import org.queuebook.model.CountDistribution;
-import org.queuebook.model.chain.BirthDeathRates;
-import org.queuebook.model.chain.TransientCounts;
+import org.queuebook.model.solver.BirthDeathRates;
+import org.queuebook.model.solver.TransientCounts;
 
 /**
  * A queue with Poisson arrivals and exponential service and patience, at a time after a known start. It needs no steady

@@ -1,7 +1,7 @@
 package org.queuebook.model.simulation;
 
 import java.util.List;
-import org.queuebook.model.chain.BirthDeathRates;
+import org.queuebook.model.solver.BirthDeathRates;
 
 /** Any birth-death chain, jump by jump. The outcome is its state at the end. */
 public record BirthDeathPath(BirthDeathRates rates, long start, double time) implements RandomProcess<Long> {

@@ -15,8 +15,8 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.csv.CsvRows;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Some columns of a sheet, copied in one pass. Each row that holds something has a slot, and empty rows have none. */
 public final class CopiedCells {

@@ -14,7 +14,7 @@ import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.FileFormat;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * A column's cells before they are understood, at ten bytes each. Text is trimmed and shares one buffer, in which a run

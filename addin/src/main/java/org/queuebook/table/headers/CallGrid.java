@@ -4,7 +4,7 @@ import java.util.List;
 import org.queuebook.table.cells.RawColumn;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * A forecast whose calls fill a rectangle, with times down and days across or the other way round. An item stands at

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.queuebook.table.times.Timeline;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Days headed M T W T F S S, which only their order tells apart. */
 final class DayInitials {

@@ -17,7 +17,7 @@ import org.queuebook.table.words.Vocabulary;
 import org.queuebook.table.words.Word;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * The days, or the times of day, that head the columns of a grid of calls.

@@ -24,8 +24,8 @@ import org.queuebook.table.words.Word;
 import org.queuebook.table.words.WrittenDuration;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellRange;
-import org.queuebook.workbook.NumberFormat;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A row that may be a table's header, with the rows of groups above it and of units below it.

@@ -14,7 +14,7 @@ import org.queuebook.table.times.TimeColumn;
 import org.queuebook.table.words.Word;
 import org.queuebook.table.words.WrittenDuration;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * Tells by their first cells which columns say when a row is. A header alone cannot: "Interval" heads times, lengths

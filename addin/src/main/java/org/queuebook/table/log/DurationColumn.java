@@ -18,7 +18,7 @@ import org.queuebook.table.words.WrittenDuration;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.Row;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Reads a log's column of durations a cell at a time. Its unit is given, stands in its header, or shows in its cells. */
 final class DurationColumn {

@@ -23,8 +23,8 @@ import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.csv.CsvRows;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** One pass down one file of a log, which stores each row or counts it under its reason. */
 final class LogPass {

@@ -21,7 +21,7 @@ import org.queuebook.table.words.Phrase;
 import org.queuebook.table.words.Vocabulary;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.ExcelTable;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * Sorts the rows under a header into data, totals and notes, and finds where the table ends. A row in doubt is data, so

@@ -28,12 +28,12 @@ import org.queuebook.table.words.WrittenDuration;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.imported.HeldSheet;
 import org.queuebook.workbook.imported.HeldWorkbook;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A table that cannot be read where it stands, copied into the usual form: one on its side is turned, and one with no

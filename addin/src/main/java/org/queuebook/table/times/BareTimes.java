@@ -6,7 +6,7 @@ import org.queuebook.table.cells.RawColumn;
 import org.queuebook.table.words.Phrase;
 import org.queuebook.table.words.Word;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** What plain numbers in a column of times mean. It is decided from all of them and from the header. */
 public enum BareTimes {

@@ -9,8 +9,8 @@ import org.queuebook.table.request.DateOrder;
 import org.queuebook.table.words.Phrase;
 import org.queuebook.table.words.Word;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.NumberFormat;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * Reads a log's column of dates and times a cell at a time, to the second. It holds what it read last.

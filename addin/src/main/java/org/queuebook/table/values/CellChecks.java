@@ -13,7 +13,7 @@ import org.queuebook.table.request.Role;
 import org.queuebook.table.request.WantedColumn;
 import org.queuebook.table.values.ColumnNumbers.Form;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * Finds the cells that a parameter cannot take, and turns their values into NaN.

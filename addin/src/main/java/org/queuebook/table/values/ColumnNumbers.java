@@ -14,8 +14,8 @@ import org.queuebook.table.words.Word;
 import org.queuebook.table.words.WrittenDuration;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.Decimals;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.Decimals;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** The numbers in a column and the form in which each was written, on their way to seconds and fractions. */
 final class ColumnNumbers {

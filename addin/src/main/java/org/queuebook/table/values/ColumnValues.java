@@ -7,7 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.queuebook.catalog.Value;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** One parameter's values, an item for each item of the table, in seconds and fractions and within its range. */
 public final class ColumnValues {

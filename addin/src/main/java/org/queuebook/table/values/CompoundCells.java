@@ -13,7 +13,7 @@ import org.queuebook.table.times.BareTimes;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.table.words.Vocabulary;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A parameter that is more than a number: a choice, a yes or no, or a list or matrix. The catalog reads it, from text

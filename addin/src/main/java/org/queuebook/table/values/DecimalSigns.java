@@ -1,7 +1,7 @@
 package org.queuebook.table.values;
 
-import static org.queuebook.workbook.WrittenNumber.AMBIGUOUS;
-import static org.queuebook.workbook.WrittenNumber.NO_SIGN;
+import static org.queuebook.workbook.number.WrittenNumber.AMBIGUOUS;
+import static org.queuebook.workbook.number.WrittenNumber.NO_SIGN;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,8 +16,8 @@ import org.queuebook.failure.Spelling;
 import org.queuebook.table.cells.RawColumn;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.WorkbookFile;
-import org.queuebook.workbook.WrittenNumber;
 import org.queuebook.workbook.csv.CsvWorkbook;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * Decides the decimal sign of each column's numbers in text. The column's own cells speak first, then the table's other

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import org.queuebook.table.cells.RawColumn;
 import org.queuebook.table.words.HeaderGoal;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * A column of goals written like 80/20, for 80% within 20 seconds.

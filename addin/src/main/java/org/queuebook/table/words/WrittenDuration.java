@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuebook.catalog.DurationText;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Durations in cells: those of {@link DurationText}, also where a program has saved one as a date or a time of day. */
 public final class WrittenDuration {

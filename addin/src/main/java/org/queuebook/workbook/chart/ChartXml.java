@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuebook.workbook.Decimals;
 import org.queuebook.workbook.chart.NativeChart.Feature;
 import org.queuebook.workbook.chart.NativeChart.Plotted;
+import org.queuebook.workbook.number.Decimals;
 
 /**
  * The markup of a {@link NativeChart}. It is written as text, in the schema's order, because POI's chart

@@ -1,7 +1,7 @@
 package org.queuebook.workbook.csv;
 
 import java.util.Optional;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * How a text file is written, and so how what is added to it will be.

@@ -8,7 +8,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** Writes new fields in a file's dialect, among stretches of the file's own bytes. */
 final class FieldWriter {

@@ -11,7 +11,7 @@ import java.util.List;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat.Meaning;
+import org.queuebook.workbook.number.NumberFormat.Meaning;
 
 /** Prints cells as comma-separated UTF-8, with unrounded numbers and with dates and times in ISO order. */
 public final class PlainCsv {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /**
  * A table whose every line is in quotes, as a spreadsheet saves one that it had opened into a single column. Bytes are

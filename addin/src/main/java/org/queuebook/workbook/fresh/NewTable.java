@@ -14,8 +14,8 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.csv.PlainCsv;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** A table for a sheet or for CSV. Its columns give the value of each row when asked, so nothing is copied. */
 public final class NewTable {

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.SheetRange;
 import org.queuebook.workbook.chart.PlottedCells;
 import org.queuebook.workbook.fresh.NewTable.TableField;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** A table on its sheet, from which charts can take cells. */
 public final class PlacedTable {

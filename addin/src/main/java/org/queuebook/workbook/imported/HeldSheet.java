@@ -13,10 +13,10 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** A sheet whose values are held in memory. */
 public final class HeldSheet {

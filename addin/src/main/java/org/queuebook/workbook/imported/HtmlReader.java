@@ -21,8 +21,8 @@ import org.jsoup.nodes.TextNode;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Refusals;
+import org.queuebook.workbook.number.NumberFormat;
 
 /**
  * Reads a web page into one sheet, as a spreadsheet program does: its tables one below the other, with the text between

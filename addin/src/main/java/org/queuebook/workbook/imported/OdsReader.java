@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Refusals;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Reads the stored values of an OpenDocument spreadsheet. */
 final class OdsReader {

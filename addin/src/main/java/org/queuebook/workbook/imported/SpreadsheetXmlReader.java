@@ -11,8 +11,8 @@ import javax.xml.stream.XMLStreamException;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Reads the values of an "XML Spreadsheet 2003", which many reporting tools write under the name of an xls. */
 final class SpreadsheetXmlReader {

@@ -7,7 +7,7 @@ import org.queuebook.failure.Check;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** What a pass down a sheet shows of its columns: how wide they are, and which of them hold numbers written as text. */
 final class TextColumns {

@@ -29,12 +29,12 @@ import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.DefinedName;
 import org.queuebook.workbook.FileFormat;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NameChanges;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.patch.NameChanges;
 
 /** An open xls file. Writing changes the copy in memory, so the next read loads the file afresh. */
 public final class XlsFile implements WorkbookFile {

@@ -8,7 +8,7 @@ import org.apache.poi.hssf.record.NameRecord;
 import org.apache.poi.hssf.usermodel.HSSFName;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.queuebook.workbook.DefinedName;
-import org.queuebook.workbook.NameChanges;
+import org.queuebook.workbook.patch.NameChanges;
 
 /** The defined names of an xls workbook, with built-in ones spelled as in xlsx. */
 final class XlsNames {

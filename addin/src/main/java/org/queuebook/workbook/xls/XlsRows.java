@@ -17,10 +17,10 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** One pass down a sheet of an xls workbook. */
 final class XlsRows implements Rows {

@@ -17,13 +17,13 @@ import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellLimits;
 import org.queuebook.workbook.CellRange;
-import org.queuebook.workbook.ChangeCursor;
 import org.queuebook.workbook.Formula;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.ResultColumn;
 import org.queuebook.workbook.ResultColumns;
 import org.queuebook.workbook.SheetChanges;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.patch.ChangeCursor;
+import org.queuebook.workbook.patch.StyleChange;
 
 /** Makes a sheet's changes in an xls workbook that is in memory. */
 final class XlsSheetPatch {

@@ -14,9 +14,9 @@ import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.workbook.BuiltInFormats;
-import org.queuebook.workbook.NumberFormat;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.number.BuiltInFormats;
+import org.queuebook.workbook.number.NumberFormat;
+import org.queuebook.workbook.patch.StyleChange;
 
 /** Derives cell styles from those that an xls workbook has. */
 final class XlsStyles {

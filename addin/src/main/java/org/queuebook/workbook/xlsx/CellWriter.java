@@ -8,7 +8,7 @@ import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellLimits;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.patch.StyleChange;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlText;

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.queuebook.workbook.CellAddress;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 import org.queuebook.workbook.xml.XmlElement;
 
 /** A sheet's {@code cols} element, in which each child sets the width and style of a run of columns. */

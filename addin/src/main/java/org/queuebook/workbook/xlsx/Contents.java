@@ -13,6 +13,8 @@ import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlText;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
 
 /**
  * What the workbook part says: the sheets, the names and the settings, and where the other parts are.

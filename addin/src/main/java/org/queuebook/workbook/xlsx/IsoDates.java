@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuebook.workbook.Cell;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Turns the ISO 8601 text of a date cell into the day count that other cells hold. */
 final class IsoDates {

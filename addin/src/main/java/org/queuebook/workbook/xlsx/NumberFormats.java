@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.queuebook.workbook.BuiltInFormats;
 import org.queuebook.workbook.HeapBudget;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.BuiltInFormats;
+import org.queuebook.workbook.number.NumberFormat;
 import org.queuebook.workbook.xml.XmlScanner;
 import org.queuebook.workbook.xml.XmlText;
 

@@ -12,12 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.queuebook.workbook.Changes;
-import org.queuebook.workbook.ChartSources;
-import org.queuebook.workbook.NameChanges;
 import org.queuebook.workbook.SheetChanges;
+import org.queuebook.workbook.patch.ChartSources;
+import org.queuebook.workbook.patch.NameChanges;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlScanner;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
+import org.queuebook.workbook.zip.ZipWriter;
 
 /**
  * Writes one changed copy of a package. The changed sheets go first, because only after them is it known which styles

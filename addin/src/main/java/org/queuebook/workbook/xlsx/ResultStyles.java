@@ -3,7 +3,7 @@ package org.queuebook.workbook.xlsx;
 import java.util.HashMap;
 import java.util.Map;
 import org.queuebook.workbook.ResultColumns;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.patch.StyleChange;
 
 /** The styles of a sheet's result columns, which follow the style of the neighbouring cell in each row. */
 final class ResultStyles {

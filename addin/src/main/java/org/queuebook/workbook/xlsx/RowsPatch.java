@@ -3,10 +3,10 @@ package org.queuebook.workbook.xlsx;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.queuebook.workbook.Cell;
-import org.queuebook.workbook.ChangeCursor;
 import org.queuebook.workbook.Formula;
 import org.queuebook.workbook.ResultColumns;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.patch.ChangeCursor;
+import org.queuebook.workbook.patch.StyleChange;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlScanner;

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.queuebook.workbook.Cell;
-import org.queuebook.workbook.Decimals;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
+import org.queuebook.workbook.number.Decimals;
 import org.queuebook.workbook.xml.XmlScanner;
 import org.queuebook.workbook.xml.XmlText;
 

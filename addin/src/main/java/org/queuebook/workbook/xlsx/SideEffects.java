@@ -12,6 +12,8 @@ import org.queuebook.workbook.ResultColumns;
 import org.queuebook.workbook.SheetRange;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlScanner;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
 
 /** Finds what a user must see to by hand after a change, because it lies in parts that are left as they are. */
 final class SideEffects {

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.queuebook.workbook.HeapBudget;
 import org.queuebook.workbook.Refusals;
-import org.queuebook.workbook.StyleChange;
+import org.queuebook.workbook.patch.StyleChange;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlScanner;

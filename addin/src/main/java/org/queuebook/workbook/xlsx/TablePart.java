@@ -6,6 +6,8 @@ import org.queuebook.workbook.ExcelTable;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlText;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
 
 /** An Excel table, and the part that defines it. */
 record TablePart(String part, ExcelTable table) {

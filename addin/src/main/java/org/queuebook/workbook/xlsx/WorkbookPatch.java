@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.queuebook.workbook.DefinedName;
-import org.queuebook.workbook.NameChanges;
+import org.queuebook.workbook.patch.NameChanges;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlText;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
 
 /** Edits the three parts that list a workbook's contents: the workbook part, its links and the content types. */
 final class WorkbookPatch {

@@ -17,11 +17,13 @@ import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.DefinedName;
 import org.queuebook.workbook.ExcelTable;
 import org.queuebook.workbook.FileFormat;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.number.NumberFormat;
 import org.queuebook.workbook.xml.XmlScanner;
+import org.queuebook.workbook.zip.Parts;
+import org.queuebook.workbook.zip.Relationship;
 
 /** An open xlsx or xlsm file. Strings, styles and tables are read when first needed. */
 public final class XlsxFile implements WorkbookFile {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import org.queuebook.workbook.Decimals;
+import org.queuebook.workbook.number.Decimals;
 
 /** Writes XML as UTF-8 through a buffer. A failure of the stream comes out as an {@link UncheckedIOException}. */
 public final class XmlBuffer {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.queuebook.formula.function.BuiltIn;
-import org.queuebook.formula.recalc.Outcome;
+import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.formula.recalc.Reach;
 import org.queuebook.formula.recalc.Recalculation;
 import org.queuebook.workbook.CellAddress;

@@ -8,6 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuebook.model.CountDistribution;
+import org.queuebook.model.solver.LinearRates;
+import org.queuebook.model.solver.SteadyState;
+import org.queuebook.model.solver.TransientCounts;
 
 class PopulationTest {
     private final Random random = new Random(7);

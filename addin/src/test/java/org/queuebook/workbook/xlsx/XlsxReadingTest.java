@@ -22,9 +22,9 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.FileFormat;
 import org.queuebook.workbook.Formula;
-import org.queuebook.workbook.NumberFormat;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.number.NumberFormat;
 import org.queuebook.workbook.open.Workbooks;
 
 class XlsxReadingTest {

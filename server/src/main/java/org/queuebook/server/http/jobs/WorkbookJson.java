@@ -12,7 +12,7 @@ import org.queuebook.job.whatif.ResultsTable;
 import org.queuebook.server.http.exchange.Limits;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.NumberFormat;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Writes what a workbook holds and what was read back from it, with each value as its cell would show it. */
 final class WorkbookJson {

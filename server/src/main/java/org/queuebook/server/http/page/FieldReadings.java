@@ -17,7 +17,7 @@ import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.server.http.exchange.Replies;
 import org.queuebook.server.http.exchange.RequestOptions;
 import org.queuebook.server.json.Answers;
-import org.queuebook.workbook.WrittenNumber;
+import org.queuebook.workbook.number.WrittenNumber;
 
 /** Says how each number in the form of a function or a job is read, so that the page reads no unit itself. */
 record FieldReadings(List<JobDeclaration> jobs) implements Handler {
