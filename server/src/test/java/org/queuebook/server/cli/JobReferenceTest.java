@@ -20,7 +20,7 @@ class JobReferenceTest {
 
             <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
-            Each job is a command, whose `--help` prints the same, and [a route](../http.md#files). If a flag such as `--column`
+            Each job is a command, whose `--help` prints the same, and [a route](../http.md#run-a-job-on-a-file). If a flag such as `--column`
             gives one name twice, the last value is used and the report says so. A route refuses that.
             """;
 
