@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.queuebook.workbook.FormulaSpans;
 
 /** Finds its way in the text of a formula without parsing it, so it also serves for syntax that POI refuses. */
 public final class FormulaText {
@@ -25,10 +26,10 @@ public final class FormulaText {
         while (at < formula.length()) {
             int start = at;
             while (at < formula.length() && joinsAWord(formula.charAt(at))) {
-                at = skip(formula, at);
+                at = FormulaSpans.skip(formula, at);
             }
             if (at == start) {
-                at = skip(formula, at);
+                at = FormulaSpans.skip(formula, at);
                 continue;
             }
             boolean isFunction = formula.startsWith("(", at);
@@ -52,23 +53,6 @@ public final class FormulaText {
         return bare;
     }
 
-    /** The position after the character at a position; or after the quotes or square brackets that it opens. */
-    public static int skip(String formula, int at) {
-        char first = formula.charAt(at);
-        if (first == '"' || first == '\'') {
-            int closing = formula.indexOf(first, at + 1);
-            return closing < 0 ? formula.length() : closing + 1;
-        }
-        int depth = first == '[' ? 1 : 0;
-        int end = at + 1;
-        while (depth > 0 && end < formula.length()) {
-            char next = formula.charAt(end);
-            depth += next == '[' ? 1 : next == ']' ? -1 : 0;
-            end += next == '\'' ? 2 : 1;
-        }
-        return Math.min(end, formula.length());
-    }
-
     /** Whether a character can stand in a name or a cell's address. */
     public static boolean isInName(char letter) {
         return switch (letter) {
@@ -83,7 +67,7 @@ public final class FormulaText {
         int at = opening;
         do {
             depth += nesting(formula.charAt(at));
-            at = skip(formula, at);
+            at = FormulaSpans.skip(formula, at);
         } while (depth > 0 && at < formula.length());
         return at;
     }
@@ -98,7 +82,7 @@ public final class FormulaText {
                 parts.add(formula.substring(start, at).strip());
                 start = at + 1;
             }
-            at = nesting(formula.charAt(at)) > 0 ? afterBrackets(formula, at) : skip(formula, at);
+            at = nesting(formula.charAt(at)) > 0 ? afterBrackets(formula, at) : FormulaSpans.skip(formula, at);
         }
         parts.add(formula.substring(start).strip());
         return parts;

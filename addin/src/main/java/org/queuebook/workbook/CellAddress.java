@@ -52,7 +52,7 @@ public record CellAddress(int row, int column) implements Comparable<CellAddress
 
     /** The address with its sheet, as {@code 'Q1 plan'!B2}. */
     public String on(String sheet) {
-        return SheetRange.quote(sheet) + "!" + this;
+        return SheetNames.shown(sheet) + "!" + this;
     }
 
     @Override

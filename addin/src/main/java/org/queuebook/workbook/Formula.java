@@ -36,4 +36,9 @@ public record Formula(Kind kind, String text, CellRange range) {
                 ? RelativeReferences.move(text, row - range.firstRow(), column - range.firstColumn())
                 : text;
     }
+
+    /** The same formula with {@linkplain SheetNames quotes} around each sheet's name. */
+    public Formula withSheetsQuoted() {
+        return new Formula(kind, SheetNames.quotedIn(text), range);
+    }
 }

@@ -95,7 +95,7 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
                 header.append('_').append(HexFormat.of().withUpperCase().toHexDigits(letter));
             }
         }
-        String cell = SheetRange.quote(sheetName) + "!" + column.headerCell.absolute();
+        String cell = SheetNames.quoted(sheetName) + "!" + column.headerCell.absolute();
         return new DefinedName(COLUMN_PREFIX + column.job + "_" + header + "_" + number, cell, column.sheet, true);
     }
 

@@ -42,13 +42,8 @@ final class RelativeReferences {
 
     private int token(int start) {
         char first = text.charAt(start);
-        int end = start + 1;
-        if (first == '"' || first == '\'') {
-            int closing = text.indexOf(first, end);
-            end = closing < 0 ? text.length() : closing + 1;
-        } else if (first == '[') {
-            end = afterBrackets(start);
-        } else if (isInWord(first)) {
+        int end = FormulaSpans.skip(text, start);
+        if (isInWord(first)) {
             int afterReference = reference(start);
             if (afterReference > start) {
                 return afterReference;
@@ -89,18 +84,6 @@ final class RelativeReferences {
         return match.group(dollar).isEmpty()
                 ? Integer.toString(Math.floorMod(Integer.parseInt(digits) - 1 + down, CellAddress.MAX_ROWS) + 1)
                 : "$" + digits;
-    }
-
-    /** In a table reference brackets nest, and an apostrophe escapes the next character. */
-    private int afterBrackets(int start) {
-        int depth = 0;
-        int at = start;
-        do {
-            char next = text.charAt(at);
-            depth += next == '[' ? 1 : next == ']' ? -1 : 0;
-            at += next == '\'' ? 2 : 1;
-        } while (depth > 0 && at < text.length());
-        return Math.min(at, text.length());
     }
 
     private static boolean isInWord(char letter) {

@@ -9,9 +9,6 @@ public record SheetRange(String sheet, CellRange range) {
     /** One reference in a list of them. */
     public static final Pattern AREA = Pattern.compile("(?:'[^']*+'|[^,'()])++");
 
-    private static final Pattern PLAIN_NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_.]*");
-    private static final Pattern READS_AS_SOMETHING_ELSE =
-            Pattern.compile("(?i)[A-Z]{1,3}[0-9]+|R[0-9]*(C[0-9]*)?|C[0-9]*|TRUE|FALSE");
     private static final Pattern NOT_A_SHEET = Pattern.compile("[\\[\\]:*?/\\\\]");
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[!'(),+&=]");
 
@@ -42,16 +39,14 @@ public record SheetRange(String sheet, CellRange range) {
                 : areas.stream().map(Optional::orElseThrow).toList();
     }
 
-    /** A sheet's name as a formula writes it, in quotes where it needs them. */
-    public static String quote(String sheet) {
-        boolean plain = PLAIN_NAME.matcher(sheet).matches()
-                && !READS_AS_SOMETHING_ELSE.matcher(sheet).matches();
-        return plain ? sheet : "'" + sheet.replace("'", "''") + "'";
+    /** The reference as a file holds it: {@code 'Plan'!$B$2:$B$9}. */
+    public String inFile() {
+        return SheetNames.quoted(sheet) + "!" + range.absolute();
     }
 
-    /** The reference as {@code 'Q1 plan'!$B$2:$B$9}. */
+    /** The reference as a message shows it: {@code Plan!$B$2:$B$9}. */
     @Override
     public String toString() {
-        return quote(sheet) + "!" + range.absolute();
+        return SheetNames.shown(sheet) + "!" + range.absolute();
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuebook.formula.FormulaText;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.Formula;
+import org.queuebook.workbook.FormulaSpans;
 import org.queuebook.workbook.HeapBudget;
 
 /**
@@ -74,7 +75,7 @@ final class Shapes {
             } else if (at > start && Character.isDigit(text.charAt(start)) && touchesAColon(text, start, at)) {
                 key.append(row).append('\0'); // A whole row, as in 2:2, is rare enough to be parsed for each row.
             } else if (at == start) {
-                at = FormulaText.skip(text, at);
+                at = FormulaSpans.skip(text, at);
             }
         }
         key.append(text, copied, text.length());

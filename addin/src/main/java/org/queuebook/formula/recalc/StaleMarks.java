@@ -62,7 +62,7 @@ final class StaleMarks {
         List<Run> runs = runs(sorted, 1);
         List<DefinedName> names = new ArrayList<>();
         for (Run run : runs.size() <= MOST_NAMES ? runs : runs(sorted, CellAddress.MAX_ROWS)) {
-            String cells = "'" + run.sheet.name().replace("'", "''") + "'!" + run.range.absolute();
+            String cells = new SheetRange(run.sheet.name(), run.range).inFile();
             names.add(new DefinedName(PREFIX + checksum(run) + names.size(), cells, run.sheet.index(), true));
         }
         return names;

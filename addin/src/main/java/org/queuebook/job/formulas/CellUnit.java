@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.queuebook.formula.FormulaScan;
 import org.queuebook.formula.FormulaText;
 import org.queuebook.workbook.Sheet;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.SheetRange;
 
 /** The unit in which a cell holds a duration. */
@@ -101,7 +102,7 @@ enum CellUnit {
                 .filter(name -> name.name().equalsIgnoreCase(word))
                 .map(name -> name.formula())
                 .findFirst()
-                .orElse(word.contains("!") ? word : SheetRange.quote(sheet.name()) + "!" + word);
+                .orElse(word.contains("!") ? word : SheetNames.quoted(sheet.name()) + "!" + word);
         return cell.sheet() >= 0
                 && SheetRange.parse(reference)
                         .filter(to -> to.sheet()

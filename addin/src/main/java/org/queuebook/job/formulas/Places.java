@@ -12,7 +12,7 @@ import org.queuebook.workbook.DefinedName;
 import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.WorkbookFile;
 
 /** Finds what a user means by a name or an address. It remembers, since many scenarios name the same places. */
@@ -108,7 +108,7 @@ public final class Places {
         }
         throw QueuebookException.unknown("no name " + Spelling.quote(written)
                 + " in this workbook, and as an address it lies far beyond the sheet's cells; check the name, or write "
-                + SheetRange.quote(sheet.name()) + "!" + written + " for that cell");
+                + SheetNames.shown(sheet.name()) + "!" + written + " for that cell");
     }
 
     /** A sheet's own name comes before the workbook's; with no sheet, one that only a single sheet has will do. */
@@ -122,7 +122,7 @@ public final class Places {
         if (found.isEmpty() && !matches.isEmpty()) {
             String owner = file.sheets().get(matches.get(0).scope()).name();
             throw QueuebookException.invalid("the name " + wanted + " belongs to a sheet; write it with its sheet, as "
-                    + SheetRange.quote(owner) + "!" + wanted);
+                    + SheetNames.shown(owner) + "!" + wanted);
         }
         List<String> known = file.names().stream()
                 .filter(name -> !name.hidden() && !name.name().startsWith("_xl"))

@@ -16,7 +16,7 @@ import org.queuebook.formula.CellsReply;
 import org.queuebook.job.columns.RowArguments;
 import org.queuebook.job.staff.plan.ForecastInputs;
 import org.queuebook.job.staff.plan.RowInput;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 
 /** The calls of {@code staffing} and {@code service} for each row, with the row's cells as their arguments. */
 final class RowCalls {
@@ -88,7 +88,7 @@ final class RowCalls {
     String reference(RowInput input, int item) {
         String formula = input.column().map(column -> column.formula(item)).orElse("");
         return sheet.map(name ->
-                        CELL.matcher(formula).replaceAll(Matcher.quoteReplacement(SheetRange.quote(name)) + "!$0"))
+                        CELL.matcher(formula).replaceAll(Matcher.quoteReplacement(SheetNames.quoted(name)) + "!$0"))
                 .orElse(formula);
     }
 

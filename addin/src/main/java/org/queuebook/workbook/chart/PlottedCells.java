@@ -41,8 +41,7 @@ public record PlottedCells(SheetRange range, String format, List<CellValue> valu
     }
 
     private String formula() {
-        return "<f>" + escaped(SheetRange.quote(range.sheet())) + "!"
-                + range.range().absolute() + "</f>";
+        return "<f>" + escaped(range.inFile()) + "</f>";
     }
 
     private String points(Function<CellValue, String> content) {

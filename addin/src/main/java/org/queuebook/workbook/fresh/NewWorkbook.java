@@ -8,7 +8,7 @@ import java.util.List;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.DefinedName;
 import org.queuebook.workbook.Marks;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.fresh.XlsxPackage.PartType;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlText;
@@ -79,7 +79,7 @@ public final class NewWorkbook {
             }
             CellRange table = sheets.get(i).mainTable;
             if (table != null) {
-                String sheet = SheetRange.quote(sheets.get(i).name) + "!";
+                String sheet = SheetNames.quoted(sheets.get(i).name) + "!";
                 String header = "$" + (table.firstRow() + 1);
                 xml.markup("<definedName name=\"_xlnm._FilterDatabase\" hidden=\"1\" localSheetId=\"" + i + "\">");
                 xml.text(sheet + table.absolute());

@@ -15,6 +15,7 @@ import org.queuebook.workbook.Marks;
 import org.queuebook.workbook.ResultColumns;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.SheetChanges;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.SheetRange;
 import org.queuebook.workbook.WorkbookFile;
 
@@ -55,6 +56,7 @@ public record NameChanges(List<DefinedName> defined, List<DefinedName> removed) 
         changes.results()
                 .ifPresent(block -> block.columns().forEach(column -> wanted.add(block.markOf(column, sheet.index()))));
         List<DefinedName> kept = new ArrayList<>();
+        boolean isOlder = file.marks().version() < Marks.VERSION;
         for (DefinedName name : file.names()) {
             if (name.scope() != sheet.index()) {
                 continue;
@@ -63,6 +65,10 @@ public record NameChanges(List<DefinedName> defined, List<DefinedName> removed) 
                 Optional<Marks.Column> mark = Marks.columnOf(name, file.sheets());
                 boolean stands = mark.isPresent() && (wanted.remove(mark.get()) || !isOverwritten(mark.get(), changes));
                 (stands ? kept : removed).add(name);
+                if (stands && isOlder) {
+                    // Format 1 left some sheet names without the quotes that Excel needs.
+                    defined.add(new DefinedName(name.name(), SheetNames.quotedIn(name.formula()), name.scope(), true));
+                }
             } else if (EXTENDED.contains(name.name().toLowerCase(Locale.ROOT))) {
                 changes.results().ifPresent(block -> defined.add(extend(name, block)));
             }

@@ -47,7 +47,8 @@ final class CellWriter {
         } else if (formula == null) {
             write(row, cell, styles.derive(style, StyleChange.guarding(cell)), null, "", false);
         } else {
-            XmlElement element = new XmlElement(prefix + "f").setText(XmlText.escape(CellLimits.formula(formula)));
+            String text = CellLimits.formula(formula.withSheetsQuoted());
+            XmlElement element = new XmlElement(prefix + "f").setText(XmlText.escape(text));
             if (formula.kind() == Formula.Kind.ARRAY) {
                 element.set("t", "array").set("ref", formula.range().toString());
             }

@@ -10,6 +10,7 @@ import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.Formula;
 import org.queuebook.workbook.Refusals;
 import org.queuebook.workbook.SheetChanges;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.xml.XmlBuffer;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlScanner;
@@ -68,7 +69,7 @@ final class FormulaGroups {
         if (formula.get("t").equals("shared")
                 && isMaster(formula)
                 && !formula.get("ref").isEmpty()) {
-            String text = XmlText.unescape(formula.text());
+            String text = SheetNames.quotedIn(XmlText.unescape(formula.text()));
             orphaned.put(formula.whole("si", 0), new Formula(Formula.Kind.SHARED, text, CellRange.of(row, column)));
         } else if (isArray(formula)) {
             CellRange range = FormulaReader.rangeOf(formula.get("ref"), row, column);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.queuebook.workbook.DefinedName;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.patch.NameChanges;
 import org.queuebook.workbook.xml.XmlElement;
 import org.queuebook.workbook.xml.XmlText;
@@ -87,7 +88,9 @@ final class WorkbookPatch {
             if (name.scope() != DefinedName.WORKBOOK) {
                 element.set("localSheetId", name.scope());
             }
-            element.setText(XmlText.escape(name.formula())).attributes().remove("hidden");
+            element.setText(XmlText.escape(SheetNames.quotedIn(name.formula())))
+                    .attributes()
+                    .remove("hidden");
             if (name.hidden()) {
                 element.set("hidden", 1);
             }

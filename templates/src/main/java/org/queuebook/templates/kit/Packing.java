@@ -15,6 +15,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuebook.workbook.DefinedName;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.fresh.XlsxPackage;
 import org.queuebook.workbook.xml.XmlElement;
 
@@ -35,6 +36,8 @@ final class Packing {
 
     static byte[] pack(XSSFWorkbook workbook, String title, Set<String> hiddenNames, List<DefinedName> lambdas)
             throws IOException {
+        // POI spells print areas and titles itself, and leaves out quotes that Excel needs.
+        workbook.getAllNames().forEach(name -> name.setRefersToFormula(SheetNames.quotedIn(name.getRefersToFormula())));
         workbook.getCTWorkbook().addNewCalcPr().setCalcId(CALCULATION_ID);
         workbook.getProperties().getCoreProperties().setCreated(Optional.empty());
         workbook.getProperties().getCoreProperties().setCreator("Queuebook");

@@ -22,7 +22,7 @@ import org.queuebook.catalog.NumberText;
 import org.queuebook.catalog.Range;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 import org.queuebook.workbook.chart.Palette;
 import org.queuebook.workbook.fresh.Look;
 
@@ -91,7 +91,7 @@ final class Page {
     }
 
     String reference(int row, int column) {
-        return SheetRange.quote(sheet.getSheetName()) + "!" + new CellAddress(row, column).absolute();
+        return SheetNames.quoted(sheet.getSheetName()) + "!" + new CellAddress(row, column).absolute();
     }
 
     /** Writes the title and returns the cell for the line below it. */

@@ -14,7 +14,7 @@ import org.queuebook.templates.kit.Column.Role;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 
 /**
  * A sheet with one table. Its formulas reach the cell of a column as {@code row.KEY}, the one above it as {@code
@@ -253,13 +253,13 @@ public final class Table {
 
     /** The cells of some neighbouring columns, with their sheet. */
     public String range(String firstKey, String lastKey) {
-        return SheetRange.quote(name) + "!" + new CellAddress(FIRST_ROW, indexOf(firstKey)).absolute() + ":"
+        return SheetNames.quoted(name) + "!" + new CellAddress(FIRST_ROW, indexOf(firstKey)).absolute() + ":"
                 + new CellAddress(FIRST_ROW + rows - 1, indexOf(lastKey)).absolute();
     }
 
     /** The first cell below the table, with its sheet. */
     String cellBelow() {
-        return SheetRange.quote(name) + "!" + new CellAddress(FIRST_ROW + rows, 0).absolute();
+        return SheetNames.quoted(name) + "!" + new CellAddress(FIRST_ROW + rows, 0).absolute();
     }
 
     /** The cells from there to the last column of inputs. */
@@ -276,7 +276,7 @@ public final class Table {
 
     /** A column's header cell, with its sheet. */
     public String header(String key) {
-        return SheetRange.quote(name) + "!" + address("head", key, 0);
+        return SheetNames.quoted(name) + "!" + address("head", key, 0);
     }
 
     /** A formula as it stands in a row. */

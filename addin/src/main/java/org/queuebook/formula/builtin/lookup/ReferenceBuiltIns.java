@@ -14,7 +14,7 @@ import org.queuebook.formula.operand.Uncomputable;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 
 /** Making references, and telling where they lie. */
 public final class ReferenceBuiltIns {
@@ -114,7 +114,7 @@ public final class ReferenceBuiltIns {
         boolean a1 = !call.has(3) || call.logical(3);
         int row = coordinate(call.whole(0), CellAddress.MAX_ROWS, a1 || fixedRow);
         int column = coordinate(call.whole(1), CellAddress.MAX_COLUMNS, a1 || fixedColumn);
-        String sheet = !call.has(4) ? "" : call.text(4).isEmpty() ? "!" : SheetRange.quote(call.text(4)) + "!";
+        String sheet = !call.has(4) ? "" : call.text(4).isEmpty() ? "!" : SheetNames.shown(call.text(4)) + "!";
         return sheet
                 + (a1
                         ? (fixedColumn ? "$" : "") + CellAddress.letters(column - 1) + (fixedRow ? "$" : "") + row

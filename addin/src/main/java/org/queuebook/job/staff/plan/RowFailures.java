@@ -9,7 +9,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.run.Findings;
 import org.queuebook.table.InputTable;
 import org.queuebook.workbook.CellAddress;
-import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.SheetNames;
 
 /** Gives a row that cannot be computed its note, with the cell and the cause. Threads may share it. */
 final class RowFailures {
@@ -25,7 +25,7 @@ final class RowFailures {
 
     /** Puts the failures in the report, from the top, with their sheet if the file has sheets. */
     void report(Findings findings, boolean namesSheet) {
-        String sheet = namesSheet ? SheetRange.quote(table.extent().sheet().name()) + "!" : "";
+        String sheet = namesSheet ? SheetNames.shown(table.extent().sheet().name()) + "!" : "";
         for (int item = 0; item < kinds.length; item++) {
             FailureKind kind = kinds[item];
             if (kind != null) {
