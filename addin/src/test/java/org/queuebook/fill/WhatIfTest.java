@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.testing.Draft;
 import org.queuebook.testing.SavedSheet;
@@ -57,6 +58,25 @@ class WhatIfTest {
                 .withValues(Files.writeString(folder.resolve("values.csv"), values))
                 .withGet(get)
                 .withResults(results);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Scenario,Calls\n1,100\nTotal,100\n", "Calls\n100\nGrand total\n"})
+    void aRowOfTotalsIsNoScenario(String values) throws IOException {
+        Report report = job(values, "Cost").run(site("plan.xlsx", plan()));
+
+        assertThat(results).hasContent("Scenario,Calls,Cost,Note\n1,100,280,");
+        assertThat(report.warnings()).anyMatch(text -> text.startsWith("Row 3 of values.csv is a row of totals"));
+    }
+
+    @Test
+    void aScenarioOrAWorkbookMayHaveTotalInItsName() throws IOException {
+        Path plan = site("Total.xlsx", plan());
+
+        job("Scenario,Calls\nTotal outage,100\n", "Cost").run(plan);
+        assertThat(results).hasContent("Scenario,Calls,Cost,Note\nTotal outage,100,280,");
+        job("File,Calls\nTotal,100\nGrand total,100\n", "Cost").run(plan);
+        assertThat(results).hasContent("File,Calls,Cost,Note\nTotal.xlsx,100,280,");
     }
 
     @Test

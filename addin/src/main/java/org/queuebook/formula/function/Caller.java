@@ -15,6 +15,9 @@ public interface Caller {
     /** A call of ours gave a reply that holds this failure, of the whole call or of one measure. */
     default void replied(QueuebookException reason, boolean whole) {}
 
+    /** A call of ours was given this bare number for a share, which it reads as a percentage if it is above 1. */
+    default void gaveShare(String parameter, double number) {}
+
     /** Whether the formula is an array formula that is entered across one row. */
     boolean fillsARow();
 

@@ -19,6 +19,7 @@ import org.queuebook.workbook.DefinedName;
  *     those of inputs, which are left as they are
  * @param staleMarks the names that remember what is out of date
  * @param oldStaleMarks those that an earlier run left
+ * @param shares the numbers that were given as shares, if they are above 1 or anything has changed
  * @param holdsNamed whether any formula calls a {@code QUEUE.*} function
  * @param holdsOurs whether any formula calls a function of ours, of either kind
  */
@@ -32,6 +33,7 @@ public record Outcome(
         List<Outdated> outdated,
         List<DefinedName> staleMarks,
         List<DefinedName> oldStaleMarks,
+        List<ShareReading> shares,
         boolean holdsNamed,
         boolean holdsOurs) {
     /** A formula with the reason why its value cannot be relied on. */

@@ -74,7 +74,9 @@ final class NamedFunction {
         caller.called();
         List<SheetResult> results;
         try {
-            results = function.apply(CatalogArguments.of(call, function));
+            List<Value> given = CatalogArguments.of(call, function);
+            GivenShares.tell(caller, function, given);
+            results = function.apply(given);
         } catch (QueuebookException unread) {
             results = List.of(function.refusing(unread));
         } catch (ErrorResult inArgument) {

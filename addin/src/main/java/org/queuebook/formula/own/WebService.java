@@ -1,6 +1,7 @@
 package org.queuebook.formula.own;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuebook.failure.QueuebookException;
@@ -35,11 +36,16 @@ final class WebService {
             return caller.foreignService();
         }
         caller.called();
+        Supplier<Query> request = () -> {
+            Query parsed = Query.parse(url.group(2), query);
+            GivenShares.tell(caller, parsed);
+            return parsed;
+        };
         if (format.equals(Query.CELLS)) {
-            return Operand.of(NamedFunction.shown(SheetResult.replyTo(() -> Query.parse(url.group(2), query)), caller));
+            return Operand.of(NamedFunction.shown(SheetResult.replyTo(request), caller));
         }
         try {
-            return Operand.of(Query.plain(Query.parse(url.group(2), query).answers()));
+            return Operand.of(Query.plain(request.get().answers()));
         } catch (QueuebookException failure) {
             return Operand.of(NamedFunction.shown(new SheetResult.Failed(failure), caller));
         }

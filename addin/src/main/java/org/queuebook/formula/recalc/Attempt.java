@@ -1,5 +1,6 @@
 package org.queuebook.formula.recalc;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,12 +13,17 @@ import org.queuebook.formula.macro.ErlangMacro;
 import org.queuebook.formula.operand.Operand;
 import org.queuebook.formula.operand.Uncomputable;
 import org.queuebook.workbook.CellAddress;
+import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
 
 /** What came to light during one evaluation of one formula, beside its value. */
 final class Attempt implements Caller {
+    /** Of a long list, only the first numbers are traced to their cells. */
+    private static final int MOST_NUMBERS = 1000;
+
     private final FormulaCell cell;
+    private final boolean keepsNumbers;
     private final Supplier<CellValue> serviceAddress;
 
     /** Why the formula cannot be evaluated; empty if it can. */
@@ -51,11 +57,25 @@ final class Attempt implements Caller {
     @Nullable
     List<MacroCall> macroCalls;
 
+    /** The numbers that our functions took as shares. */
+    final List<ShareWatch.Given> shares = new ArrayList<>();
+
+    /** The numbers that it read, if one may have been a share. */
+    final List<ShareWatch.Read> numbers = new ArrayList<>();
+
     record MacroCall(ErlangMacro macro, double[] arguments, double result) {}
 
     Attempt(FormulaCell cell, Supplier<CellValue> serviceAddress) {
         this.cell = cell;
         this.serviceAddress = serviceAddress;
+        keepsNumbers = ShareWatch.watches(cell);
+    }
+
+    /** Notes a cell's value that was read. */
+    void read(SheetCells sheet, int row, int column, CellValue value) {
+        if (keepsNumbers && value.kind() == CellKind.NUMBER && numbers.size() < MOST_NUMBERS) {
+            numbers.add(new ShareWatch.Read(sheet, row, column, value.number()));
+        }
     }
 
     /** Notes what the marks of some cells tell. */
@@ -87,6 +107,13 @@ final class Attempt implements Caller {
         Check.notInterrupted();
         inReply = reason;
         refused |= whole;
+    }
+
+    @Override
+    public void gaveShare(String parameter, double number) {
+        if (shares.size() < MOST_NUMBERS) {
+            shares.add(new ShareWatch.Given(parameter, number));
+        }
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.SheetChanges;
 import org.queuebook.workbook.WorkbookFile;
 import org.queuebook.workbook.csv.CsvWorkbook;
+import org.queuebook.workbook.number.NumberFormat;
 
 /** Every cell of a workbook, read in one pass. The file's values stay beside the new ones. */
 final class CellStore {
@@ -174,6 +175,9 @@ final class CellStore {
                 Cell cell = row.at(i);
                 Formula formula = text != null ? text.formula(cell, row.index()) : cell.formula();
                 sheet.store(row.index(), cell.column(), text != null ? text.value(cell) : cell.value());
+                if (cell.format().meaning() == NumberFormat.Meaning.PERCENT) {
+                    sheet.showPercent(row.index(), cell.column());
+                }
                 bytes += CELL_BYTES + cell.text().length();
                 if (formula != null) {
                     add(sheet, row.index(), cell.column(), formula, shapes.of(formula, row.index(), cell.column()));

@@ -191,6 +191,7 @@ final class Evaluator implements CellSource {
         }
         attempt.read(sheet, CellRange.of(row, column));
         CellValue value = sheet.value(row, column);
+        attempt.read(sheet, row, column, value);
         if (value.kind() == CellKind.ERROR) {
             settlement.origins().read(sheet, row, column, value);
             attempt.errorRead = attempt.errorRead == null ? value : attempt.errorRead;

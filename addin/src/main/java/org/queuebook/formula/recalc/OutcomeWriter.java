@@ -79,6 +79,7 @@ final class OutcomeWriter {
                 outdated,
                 StaleMarks.of(settlement.leftStale()),
                 StaleMarks.in(store.file()),
+                settlement.shares().found(),
                 named,
                 ours);
     }

@@ -25,6 +25,7 @@ final class Settlement {
     private final CellStore store;
     private final Confirmation confirmation;
     private final Reach reach;
+    private final ShareWatch shares;
     private final ErrorOrigins origins = new ErrorOrigins();
     private final Map<FormulaCell, QueuebookException> failures = new HashMap<>();
     private final Map<FormulaCell, QueuebookException> inReplies = new HashMap<>();
@@ -37,6 +38,7 @@ final class Settlement {
         this.store = store;
         this.confirmation = confirmation;
         this.reach = reach;
+        shares = new ShareWatch(store);
     }
 
     /**
@@ -70,6 +72,9 @@ final class Settlement {
             cell.mark(Mark.RETYPED, true);
         }
         noteErrors(cell, attempt, values, was.kind() == CellKind.ERROR);
+        if (!failures.containsKey(cell)) {
+            shares.note(cell, attempt);
+        }
         if (affected || differs) {
             confirmation.disagreement(cell).ifPresent(figures -> doubt(cell, figures));
         } else {
@@ -146,6 +151,10 @@ final class Settlement {
                 keep(cell, obstacle, true);
             }
         });
+    }
+
+    ShareWatch shares() {
+        return shares;
     }
 
     ErrorOrigins origins() {

@@ -2,6 +2,8 @@ package org.queuebook.formula.recalc;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellRange;
@@ -12,6 +14,7 @@ final class SheetCells {
     private final int index;
     private final String name;
     private final BitSet hiddenRows = new BitSet();
+    private final Map<Integer, BitSet> percentRows = new HashMap<>();
     private @Nullable CellColumn[] columns = new CellColumn[0];
     private int lastRow;
 
@@ -70,6 +73,16 @@ final class SheetCells {
     void store(int row, int column, CellValue value) {
         CellColumn cells = open(row, column);
         cells.store(cells.open(row), value);
+    }
+
+    /** Notes that a cell is formatted as a percentage. */
+    void showPercent(int row, int column) {
+        percentRows.computeIfAbsent(column, absent -> new BitSet()).set(row);
+    }
+
+    boolean showsPercent(int row, int column) {
+        BitSet rows = percentRows.get(column);
+        return rows != null && rows.get(row);
     }
 
     void setValue(int row, int column, CellValue value) {

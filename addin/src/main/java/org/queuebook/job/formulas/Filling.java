@@ -82,6 +82,10 @@ public final class Filling {
                         && !request.everything()
                         && !request.migrates()
                         && macros.isEmpty());
+        for (String warning : inputs.shares().about(outcome.shares())) {
+            findings.warn(warning);
+            ofInputs.warn(warning);
+        }
         recalculation.migration().ifPresent(migration -> MacroReport.migration(findings, migration, macros));
         Map<Integer, CellRange> plainResults = StaleResults.report(task, changes);
 

@@ -31,12 +31,17 @@ final class InputSetter {
     private final Changes changes;
     private final Places places;
     private final List<Places.NamedPlace> placesSet = new ArrayList<>();
+    private final ShareWarnings shares = new ShareWarnings();
 
     InputSetter(Task task, Changes changes, Places places) {
         this.task = task;
         this.file = task.workbook();
         this.changes = changes;
         this.places = places;
+    }
+
+    ShareWarnings shares() {
+        return shares;
     }
 
     void set(CellSetting setting) {
@@ -180,6 +185,7 @@ final class InputSetter {
         String how = read.unit().isEmpty() ? "" : " (" + (setting.isRelative() ? "" : typed + " ") + read.unit() + ")";
         task.findings().change("set " + where + " to " + read.value().shown() + how + was);
         doubt(where, read.doubt());
+        shares.set(setting, cell, read.value());
         if (cell.value().kind() == CellKind.NUMBER && read.value().kind() == CellKind.TEXT && !typed.startsWith("'")) {
             task.findings().warn(where + " held a number and now holds text, which sums and comparisons pass over.");
         }

@@ -3,6 +3,7 @@ package org.queuebook.job.whatif;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ import java.util.regex.Pattern;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.formulas.CellSetting;
+import org.queuebook.job.output.FileNames;
+import org.queuebook.job.run.Findings;
 import org.queuebook.table.TableReader;
+import org.queuebook.table.cells.TotalLabels;
 import org.queuebook.table.request.Overrides;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.WorkbookFile;
@@ -27,12 +31,15 @@ import org.queuebook.workbook.WorkbookFile;
  *
  * @param labelHeader that of the column which names the rows; empty if there is none
  * @param headers those of the other columns, in order
+ * @param totals the rows that only sum up the others, and are not among {@code rows}
  */
-public record ValuesTable(Path file, String labelHeader, List<String> headers, List<ValuesRow> rows) {
+public record ValuesTable(
+        Path file, String labelHeader, List<String> headers, List<ValuesRow> rows, List<ValuesRow> totals) {
     static final String FILE = "File";
 
     private static final int MOST_ROWS = 100_000;
     private static final Pattern LABEL = Pattern.compile("(?i)scenario|case");
+    private static final Pattern AMOUNT = Pattern.compile("[-+*/=. ]*[0-9]");
     private static final Pattern CHANGE = Pattern.compile("(?s)([-+*/])=(.+)");
 
     /**
@@ -64,6 +71,12 @@ public record ValuesTable(Path file, String labelHeader, List<String> headers, L
         } catch (QueuebookException refusal) {
             throw refusal.at(path.toString());
         }
+    }
+
+    /** Says that a row of totals was not run. */
+    void warnOf(ValuesRow total, Findings findings) {
+        findings.warn("Row " + total.number + " of " + FileNames.name(file) + " is a row of totals, so it was left out."
+                + (namesFiles() ? "" : " If it is a scenario, give it another name."));
     }
 
     boolean namesFiles() {
@@ -100,12 +113,39 @@ public record ValuesTable(Path file, String labelHeader, List<String> headers, L
             });
             rows.add(new ValuesRow(index + 1, row.getOrDefault(label, "").strip(), values));
         });
-        if (rows.isEmpty()) {
+        List<ValuesRow> totals = totalsAmong(rows);
+        rows.removeAll(totals);
+        if (rows.isEmpty() && (totals.isEmpty() || !labelHeader.equalsIgnoreCase(FILE))) {
             throw invalid("it has headers but no values; add a row for each workbook or scenario");
         }
         headers.remove(label);
         return new ValuesTable(
-                path, labelHeader.equalsIgnoreCase(FILE) ? FILE : labelHeader, List.copyOf(headers.values()), rows);
+                path,
+                labelHeader.equalsIgnoreCase(FILE) ? FILE : labelHeader,
+                List.copyOf(headers.values()),
+                rows,
+                totals);
+    }
+
+    /**
+     * A row of totals says so in its label. With none, it may say so where every other row has a number: in a column of
+     * words, "Total" could be a value.
+     */
+    private static List<ValuesRow> totalsAmong(List<ValuesRow> rows) {
+        TotalLabels labels = new TotalLabels();
+        Predicate<String> isTotal = text -> labels.of(text.strip()) == TotalLabels.Sign.LABEL;
+        Set<String> ofWords = new HashSet<>();
+        Set<String> ofNumbers = new HashSet<>();
+        rows.forEach(row -> row.values.forEach((header, value) -> {
+            if (!isTotal.test(value)) {
+                (AMOUNT.matcher(value).lookingAt() ? ofNumbers : ofWords).add(header);
+            }
+        }));
+        ofNumbers.removeAll(ofWords);
+        return rows.stream()
+                .filter(row -> isTotal.test(row.label)
+                        || ofNumbers.stream().anyMatch(header -> isTotal.test(row.values.getOrDefault(header, ""))))
+                .toList();
     }
 
     private static Optional<Integer> columnOf(Map<Integer, String> headers, Predicate<String> test) {

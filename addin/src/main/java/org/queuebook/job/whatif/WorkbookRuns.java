@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.formulas.Filling;
@@ -59,7 +60,8 @@ final class WorkbookRuns implements Work {
                     byName.getOrDefault(key(FileNames.name(input)), List.of()).size() == 1;
             labels.put(input, isUnique ? FileNames.name(input) : input.toString());
         }
-        for (ValuesRow row : valuesRows()) {
+        for (ValuesRow row :
+                Stream.concat(valuesRows().stream(), totals().stream()).toList()) {
             List<Path> named = byName.getOrDefault(key(row.label()), List.of());
             ValuesRow other = named.size() == 1 ? rows.put(named.get(0), row) : null;
             if (named.size() > 1 || other != null) {
@@ -120,6 +122,9 @@ final class WorkbookRuns implements Work {
             findings.fail("Row " + row.number() + " of " + FileNames.name(findings.input()), fault);
             table.add(ResultsRow.failed(row.label(), asked.typedInputs(row), fault));
         }
+        totals().stream()
+                .filter(total -> !used.contains(total))
+                .forEach(total -> asked.values().orElseThrow().warnOf(total, findings));
         ResultsTable all = new ResultsTable(ValuesTable.FILE, table);
         options.watcher().filter(watcher -> !asked.places().isEmpty()).ifPresent(watcher -> watcher.accept(all));
         // One workbook's values stand in its report. Those of several would be lost without a table.
@@ -133,7 +138,14 @@ final class WorkbookRuns implements Work {
             findings.fail("The results", refusal);
         }
         return Optional.of(findings.report())
-                .filter(report -> report.failed() > 0 || !report.summary().isEmpty());
+                .filter(report -> report.failed() > 0
+                        || !report.warnings().isEmpty()
+                        || !report.summary().isEmpty());
+    }
+
+    /** Such a row counts only if a workbook has its name. */
+    private List<ValuesRow> totals() {
+        return asked.values().map(ValuesTable::totals).orElse(List.of());
     }
 
     private List<ValuesRow> valuesRows() {
