@@ -54,9 +54,13 @@ public final class Call {
     public static final String LAMBDA_NOTICE =
             "The QUEUE.* functions are saved in the workbook. They recalculate in Excel 365 and 2024, up to 10,000 erlangs.";
 
+    /** How a user of Excel gets out of a request that failed. */
+    public static final String ASKING_AGAIN =
+            "In Excel, press Ctrl+Alt+F9 to ask the service again; F9 alone does not repeat a request.";
+
     /** What to say whenever service formulas are written. */
     public static final String SERVICE_WARNING =
-            "These formulas call the service: run 'queuebook serve' before you recalculate.";
+            "These formulas call the service: run 'queuebook serve' before you recalculate. " + ASKING_AGAIN;
 
     private final Declaration function;
     private final Map<String, Argument> arguments;

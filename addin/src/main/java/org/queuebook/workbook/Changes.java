@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.queuebook.failure.QueuebookException;
 
@@ -84,6 +85,12 @@ public final class Changes {
 
     public boolean isEmpty() {
         return sheets().isEmpty() && newSheets.isEmpty() && names.isEmpty() && removedNames.isEmpty() && !recalculate;
+    }
+
+    /** Hands over the text of each formula that is to be written. */
+    public void forEachFormula(Consumer<String> reader) {
+        sheets.values().forEach(sheet -> sheet.forEachFormula(reader));
+        newSheets.forEach(sheet -> sheet.content.forEachFormula(reader));
     }
 
     /** Refuses changes that a workbook cannot take. */

@@ -4,8 +4,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -170,6 +173,24 @@ public final class SheetChanges {
             marked.set(column.column(), !cleared && marks.columns().contains(block.markOf(column, sheet)));
         }
         return marked;
+    }
+
+    /** Hands over the text of each formula that is to be written. */
+    void forEachFormula(Consumer<String> reader) {
+        cells.values().stream()
+                .map(CellChange::formula)
+                .filter(Objects::nonNull)
+                .forEach(formula -> reader.accept(formula.text()));
+        ResultColumns block = results().orElse(ResultColumns.NONE);
+        Cell cell = new Cell();
+        for (ResultColumn column : block.columns()) {
+            IntStream.rangeClosed(block.headerRow(), block.lastRow())
+                    .filter(block::covers)
+                    .forEach(row -> {
+                        block.fill(column, row, cell);
+                        Optional.ofNullable(cell.formula()).map(Formula::text).ifPresent(reader);
+                    });
+        }
     }
 
     private Stream<CellRange> changedRanges() {

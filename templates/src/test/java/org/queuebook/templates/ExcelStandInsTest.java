@@ -41,7 +41,7 @@ class ExcelStandInsTest {
     @Test
     void starterHasAnExampleOfEachFunctionThatItsLambdaComputes() throws IOException {
         Path file = Files.write(folder.resolve("starter.xlsx"), StarterBook.bytes());
-        Opened book = Opened.of(new BookFile(StarterBook.bytes(), List.of()));
+        Opened book = Opened.of(new BookFile(StarterBook.bytes(), List.of(), List.of()));
         Map<String, Object> stored = StoredValues.of(file);
 
         assertThat(book.formulas().stream()

@@ -15,6 +15,9 @@ public final class RecalculationReport {
     private static final int MOST_NAMED = 20;
     private static final int MOST_LISTED = 1000;
 
+    /** F9 passes over a formula whose inputs have not changed since the workbook was opened. */
+    private static final String KEYS = "press Ctrl+Alt+F9 in Excel, or Ctrl+Shift+F9 in LibreOffice.";
+
     private RecalculationReport() {}
 
     /** A workbook that will hold {@code QUEUE.*} formulas without their LAMBDA names is not marked, since recalculating would wipe them. */
@@ -23,7 +26,7 @@ public final class RecalculationReport {
         if (outcome.updated() > 0) {
             findings.change("update the stored value of " + count(outcome.updated(), "cell"));
         }
-        outdated(task, outcome.outdated());
+        outdated(task, outcome.outdated(), lacksNames);
         newErrors(findings, outcome.newErrors());
         String doubts = sentence("These cells may show out-of-date values: ", outcome.stale())
                 + sentence("These cells are unconfirmed, and so is what follows from them: ", outcome.unconfirmed());
@@ -37,7 +40,7 @@ public final class RecalculationReport {
                 .forEach(changes::remove);
     }
 
-    private static void outdated(Task task, List<Outcome.Outdated> cells) {
+    private static void outdated(Task task, List<Outcome.Outdated> cells, boolean lacksNames) {
         Findings findings = task.findings();
         List<Outcome.Outdated> replaced =
                 cells.stream().filter(Outcome.Outdated::replaced).toList();
@@ -63,7 +66,8 @@ public final class RecalculationReport {
                 sentence("These inputs still show their out-of-date values: ", behind),
                 "Only ",
                 Remedy.of("recalculate"),
-                " brings every stored value up to date."));
+                " brings every stored value up to date.",
+                lacksNames ? "" : " To do that in a spreadsheet program, " + KEYS));
     }
 
     private static void newErrors(Findings findings, Map<String, String> origins) {
@@ -83,11 +87,13 @@ public final class RecalculationReport {
                     stale + "The workbook is not marked to recalculate on opening, since that would wipe its"
                             + " QUEUE.* formulas; convert those with fill ",
                     Remedy.of("formulas").choosing("service", "lambda"),
-                    ", then recalculate it."));
+                    ", then recalculate it: " + KEYS));
         } else {
             changes.recalculateOnOpening();
             findings.change("mark the workbook to recalculate on opening");
-            findings.warn(stale + "A spreadsheet program will recalculate them when it opens the workbook.");
+            findings.warn(stale
+                    + "A spreadsheet program will recalculate them when it opens the workbook. If yours does not, "
+                    + KEYS);
         }
     }
 

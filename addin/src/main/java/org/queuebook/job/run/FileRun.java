@@ -59,8 +59,11 @@ final class FileRun {
             WorkbookFile workbook = open(input);
             open = workbook;
             boolean asTable = target == null || wantsTable(workbook, target);
-            Result result =
-                    compute(new Task(workbook, options, findings, asTable, reader -> readAll(workbook, reader)));
+            Task task = new Task(workbook, options, findings, asTable, reader -> readAll(workbook, reader));
+            Result result = compute(task);
+            if (!asTable) {
+                task.warnIfSlowToOpen(result.changes());
+            }
             Check.notInterrupted();
             if (result.delivery().isPresent()) {
                 return findings.report(

@@ -1,7 +1,11 @@
 package org.queuebook.job.run;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.queuebook.formula.Formulas;
+import org.queuebook.formula.ServiceCost;
+import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.WorkbookFile;
 
 /**
@@ -24,6 +28,15 @@ public record Task(
     /** Tells how far a stage such as {@code computing} has come, from 0 to 1. */
     public void progress(String stage, double done) {
         options.progress().update(stage, done);
+    }
+
+    /** Warns if some changes hold so many service formulas that the workbook would be slow to open. */
+    public void warnIfSlowToOpen(Changes changes) {
+        if (options.formulas().equals(Optional.of(Formulas.SERVICE))) {
+            ServiceCost cost = new ServiceCost();
+            changes.forEachFormula(cost::add);
+            cost.warning().ifPresent(findings::warn);
+        }
     }
 
     /** Shows the caller something that was found. It is made only if the caller watches. */

@@ -83,6 +83,7 @@ final class ScenarioRuns implements Work {
                                 .map(header -> CellSetting.of(header, "").place()),
                         asked.places().stream())
                 .forEach(filling.places()::find);
+        table.totals().forEach(total -> table.warnOf(total, findings));
         boolean labelIsAnInput =
                 task.workbook().names().stream().anyMatch(name -> name.name().equalsIgnoreCase(table.labelHeader()));
         Optional<Path> folder = folder(task.options().output());
@@ -179,6 +180,7 @@ final class ScenarioRuns implements Work {
     }
 
     private static void write(Task task, Source source, Changes changes, Path file) {
+        task.warnIfSlowToOpen(changes);
         if (!task.options().checkOnly()) {
             SafeFile.makeFolder(Objects.requireNonNull(file.getParent()));
             SafeFile.writeResult(

@@ -115,12 +115,14 @@ final class TemplateCommand implements Callable<Integer> {
                 new TemplateOptions(url, CommonOptions.FORMULAS.reader().apply(formulas), inputs);
         GeneratedFile target = GeneratedFile.at(output, template.name() + ".xlsx", "a template is an xlsx workbook");
         BookFile book = from == null ? template.make(options) : make(template, options, from, target.path(), err);
+        book.warnings().forEach(warning -> err.println("Warning: " + warning));
         target.save(book.bytes(), err);
         if (options.formulas() == Formulas.SERVICE) {
             int port = URI.create(options.url()).getPort();
             boolean usual = port < 0 || port == URI.create(Call.DEFAULT_URL).getPort();
             err.println("To recalculate it, start the service at " + options.url() + " with: queuebook serve"
                     + (usual ? "" : " --port " + port));
+            err.println(Call.ASKING_AGAIN);
         } else if (options.formulas() == Formulas.NAMED) {
             err.println(Call.NAMED_WARNING);
         } else if (options.formulas() == Formulas.LAMBDA) {

@@ -19,7 +19,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuebook.Queuebook;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.Message;
 import org.queuebook.formula.Formulas;
+import org.queuebook.formula.ServiceCost;
 import org.queuebook.formula.lambda.LambdaUse;
 import org.queuebook.formula.lambda.Lambdas;
 import org.queuebook.workbook.DefinedName;
@@ -29,8 +31,9 @@ import org.queuebook.workbook.Marks;
  * A finished template, with every formula's value stored. The same description always gives the same bytes.
  *
  * @param problems why results are missing, each with its place; none if all were computed
+ * @param warnings what its user should know before opening it
  */
-public record BookFile(byte[] bytes, List<String> problems) {
+public record BookFile(byte[] bytes, List<String> problems, List<Message> warnings) {
     private static final String FROZEN = "OK. These are fixed values: changing an input changes no result.";
 
     /** Lays out, computes and packs a book, whose service formulas call this address. */
@@ -64,8 +67,12 @@ public record BookFile(byte[] bytes, List<String> problems) {
             if (book.kind == Formulas.VALUES) {
                 freeze(workbook);
             }
+            ServiceCost cost = new ServiceCost();
+            formulas(workbook).forEach(cell -> cost.add(cell.getCellFormula()));
             return new BookFile(
-                    Packing.pack(workbook, book.title, hiddenNames(book), lambdas(workbook, book)), problems);
+                    Packing.pack(workbook, book.title, hiddenNames(book), lambdas(workbook, book)),
+                    problems,
+                    cost.warning().stream().toList());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

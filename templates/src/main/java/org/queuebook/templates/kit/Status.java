@@ -163,8 +163,8 @@ final class Status {
     private static String noReply(Formulas kind) {
         return kind == Formulas.SERVICE
                 ? Sentence.formula("The service does not answer at {" + Call.URL_NAME + "}. Start it with"
-                        + " \"queuebook serve\", allow this workbook's links (Enable Content), then change the refresh"
-                        + " number on the Summary sheet.")
+                        + " \"queuebook serve\", allow this workbook's links (Enable Content), then press Ctrl+Alt+F9 in"
+                        + " Excel, or change the refresh number on the Summary sheet.")
                 : literal("This program does not know the QUEUE.* functions. "
                         + (kind == Formulas.LAMBDA
                                 ? "Open the workbook in Excel 365 or 2024, or"

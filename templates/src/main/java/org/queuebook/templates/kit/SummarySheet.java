@@ -152,8 +152,8 @@ final class SummarySheet {
                     case SERVICE ->
                         "Formulas ask the Queuebook service. Start it with \"queuebook serve\", then allow the calls:"
                                 + " Enable Content in Excel on Windows, Allow updating in LibreOffice. Until something"
-                                + " is recalculated, you see the stored values. \"queuebook fill\" computes a saved"
-                                + " workbook with no service.";
+                                + " is recalculated, you see the stored values. " + Call.ASKING_AGAIN
+                                + " \"queuebook fill\" computes a saved workbook with no service.";
                     case NAMED ->
                         "The QUEUE.* formulas are computed by LibreOffice with Queuebook's extension, by \"queuebook"
                                 + " fill\", and by Apache POI with the add-in. Excel does not know them, and shows an"
