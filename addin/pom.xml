@@ -171,7 +171,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The API's packages. The rest are marked internal. -->
-              <excludePackageNames>org.queuebook.catalog:org.queuebook.catalog.*:org.queuebook.workbook:org.queuebook.workbook.*:org.queuebook.formula:org.queuebook.formula.*:org.queuebook.table:org.queuebook.table.*:org.queuebook.job:org.queuebook.job.*:org.queuebook.model.forecast:org.queuebook.model.numeric:org.queuebook.model.simulation</excludePackageNames>
+              <excludePackageNames>org.queuebook.catalog:org.queuebook.catalog.*:org.queuebook.workbook:org.queuebook.workbook.*:org.queuebook.formula:org.queuebook.formula.*:org.queuebook.table:org.queuebook.table.*:org.queuebook.job:org.queuebook.job.*:org.queuebook.model.forecast:org.queuebook.model.numeric:org.queuebook.model.operations:org.queuebook.model.shift:org.queuebook.model.simulation:org.queuebook.model.skills:org.queuebook.model.solver</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>

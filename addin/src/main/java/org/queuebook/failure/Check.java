@@ -78,6 +78,21 @@ public final class Check {
         return value;
     }
 
+    /** The place, from 0, of one of {@code count} things that users number from 1; {@code what} is such as "a state". */
+    public static int index(String name, String what, long number, int count) {
+        return (int) that(number >= 1 && number <= count, name, what + " from 1 to " + count, (double) number) - 1;
+    }
+
+    /** Refuses a list unless it has one item, or one for each of the {@code count} things in the list {@code other}. */
+    public static void oneOrOneEach(String name, int items, String other, int count, String thing) {
+        if (items != 1 && items != count) {
+            throw QueuebookException.invalid(
+                    name,
+                    name + " has " + items + " items and " + other + " has " + count + "; give one for each " + thing
+                            + ", or one for all");
+        }
+    }
+
     /** Refuses a size past its stated limit as {@code too_large}. */
     public static void limit(String name, double size, double limit) {
         if (!(size <= limit)) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Finds the name that a misspelt one was meant to be.
+ * Names in messages: it quotes and lists them, and finds the one that a misspelt name was meant to be.
  *
  * @hidden
  */
@@ -39,6 +39,12 @@ public final class Spelling {
         return last < 1
                 ? String.join("", choices)
                 : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
+    }
+
+    /** The first few of some names, and how many are left: "a, b and 3 more". */
+    public static String firstOf(List<String> names, int most) {
+        String named = String.join(", ", names.subList(0, Math.min(names.size(), most)));
+        return names.size() <= most ? named : named + " and " + (names.size() - most) + " more";
     }
 
     /** A user's text in quotes, on one line, and cut short if it would swamp a message. */

@@ -41,8 +41,8 @@ public final class PossibleReaders {
 
     /** Whether a formula that the changes leave in place may read a cell that they change. */
     public static boolean exist(WorkbookFile file, Changes changes) {
-        List<Sheet> withFormulas = file.sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET && file.mayHoldFormulas(sheet.index()))
+        List<Sheet> withFormulas = file.worksheets().stream()
+                .filter(sheet -> file.mayHoldFormulas(sheet.index()))
                 .toList();
         if (withFormulas.isEmpty()) {
             return false;

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuebook.catalog.Value;
 import org.queuebook.failure.Message;
+import org.queuebook.table.headers.CallGrid;
 import org.queuebook.table.notes.ItemProblems;
 import org.queuebook.table.notes.Layout;
 import org.queuebook.table.notes.ReadingNotes;
@@ -68,6 +70,20 @@ public final class InputTable {
     /** A parameter's values, unless it was given or the table has none. A required one that was not given is here. */
     public Optional<ColumnValues> column(String parameter) {
         return Optional.ofNullable(columns.get(parameter));
+    }
+
+    /** An item's number in a column; NaN if it is blank, or the table lacks the column. */
+    public double number(String parameter, int item) {
+        return column(parameter).map(column -> column.values()[item]).orElse(Double.NaN);
+    }
+
+    /** An item's text in a column of labels; empty if it is blank, or the table lacks the column. */
+    public String label(String parameter, int item) {
+        return column(parameter)
+                .map(column -> column.argument(item) instanceof Value.Text text
+                        ? text.text().strip()
+                        : "")
+                .orElse("");
     }
 
     /** Why an item cannot be computed, such as {@code B7: calls must be 0 or more; got -3}; null for a sound one. */

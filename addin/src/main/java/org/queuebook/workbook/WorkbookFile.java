@@ -85,6 +85,22 @@ public interface WorkbookFile extends AutoCloseable {
         return Marks.of(names(), sheets());
     }
 
+    /** The sheets that have rows, in order. */
+    default List<Sheet> worksheets() {
+        return sheets().stream()
+                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET)
+                .toList();
+    }
+
+    /** The worksheets that no job of ours added. */
+    default List<Sheet> usersWorksheets() {
+        List<Integer> ours =
+                marks().sheets().stream().map(Marks.OwnSheet::sheet).toList();
+        return worksheets().stream()
+                .filter(sheet -> !ours.contains(sheet.index()))
+                .toList();
+    }
+
     /** The sheet with a name, in any letter case. */
     default Optional<Sheet> sheet(String name) {
         return sheets().stream()

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuebook.server.Program;
 
 /** Holds the rules of docs/architecture.md that span all modules. */
@@ -47,10 +49,11 @@ class StructureTest {
                 .isEmpty();
     }
 
-    @Test
-    void theLibrarySpellsFlagsOnlyInTheHelpOfAJob() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"addin", "templates"})
+    void theLibrarySpellsFlagsOnlyInTheHelpOfAJob(String module) throws IOException {
         List<String> lines = new ArrayList<>();
-        try (Stream<Path> files = Files.walk(Program.ROOT.resolve("addin/src/main/java"))) {
+        try (Stream<Path> files = Files.walk(Program.ROOT.resolve(module + "/src/main/java"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (!file.toString().endsWith("Declaration.java") && !file.endsWith("Remedy.java")) {
                     Files.readAllLines(file).stream().filter(FLAG.asPredicate()).forEach(lines::add);

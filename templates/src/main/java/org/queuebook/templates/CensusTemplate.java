@@ -16,7 +16,9 @@ import org.queuebook.catalog.Unit;
 import org.queuebook.catalog.UnitTrap;
 import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.failure.Remedy;
 import org.queuebook.table.Forecast;
 import org.queuebook.templates.kit.Book;
 import org.queuebook.templates.kit.Input;
@@ -76,7 +78,9 @@ final class CensusTemplate extends Template {
     @Override
     void take(ForecastFile file, Values values) {
         if (values.isGiven(RATES)) {
-            throw QueuebookException.invalid(RATES, "--from gives the arrivals; leave out --set " + RATES);
+            throw QueuebookException.invalid(
+                    RATES,
+                    Message.of(Remedy.of("from"), " gives the arrivals; leave out ", Remedy.of("set", RATES, "")));
         }
         Declaration staffing = Catalog.function("staffing");
         Forecast history = file.table()
@@ -93,8 +97,11 @@ final class CensusTemplate extends Template {
                 .forEach(name -> values.putDefault(name, values.list(name).get(0)));
         if (!values.isGiven("stay_mean")) {
             file.table()
-                    .warn("The mean stay is the example's " + Check.show(values.number("stay_mean"))
-                            + " hours, as arrivals say nothing of it. Type your own, or give --set stay_mean=HOURS.");
+                    .warn(Message.of(
+                            "The mean stay is the example's " + Check.show(values.number("stay_mean"))
+                                    + " hours, as arrivals say nothing of it. Type your own, or give ",
+                            Remedy.of("set", "stay_mean", "HOURS"),
+                            "."));
         }
     }
 

@@ -8,7 +8,9 @@ import static org.queuebook.templates.kit.Sentence.count;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.failure.Remedy;
 import org.queuebook.table.Forecast;
 import org.queuebook.templates.kit.Book;
 import org.queuebook.templates.kit.Input;
@@ -19,7 +21,7 @@ import org.queuebook.templates.kit.Values;
 
 /** A day planned with the queue carried over, beside the plain Erlang plan and what that really gives. */
 final class DayPlanTemplate extends Template {
-    private static final String USE_STAFF = "use staff --carry-over";
+    private static final Message USE_STAFF = Message.of("use staff ", Remedy.of("carry_over"));
 
     /**
      * Of a URL's 2,048 characters, the agents take up to 480 and the rest of the query 350. Calls and handle times that
@@ -60,17 +62,18 @@ final class DayPlanTemplate extends Template {
         Forecast forecast = file.copyTo(values, Intervals.DAY, USE_STAFF);
         int runs = forecast.runs().size();
         if (runs > 1) {
-            throw QueuebookException.invalid("day-plan takes one run of intervals with no gap, and this forecast has "
-                    + runs + "; " + USE_STAFF);
+            throw QueuebookException.invalid(Message.of(
+                    "day-plan takes one run of intervals with no gap, and this forecast has " + runs + "; ",
+                    USE_STAFF));
         }
         for (String name : Stream.concat(Stream.of("interval"), ContactInputs.GOALS.stream())
                 .toList()) {
             if (values.has(name) ? values.isByRow(name) : values.isGiven(name)) {
-                String remedy = values.has(name)
-                        ? "give one with --set " + name + "=VALUE, or " + USE_STAFF
-                        : "leave it out with --column " + name + "=none";
+                Message remedy = values.has(name)
+                        ? Message.of("give one with ", Remedy.of("set", name, "VALUE"), ", or ", USE_STAFF)
+                        : Message.of("leave it out with ", Remedy.of("column", name, "none"));
                 throw QueuebookException.invalid(
-                        name, "day-plan cannot take " + name + " from a column of the forecast; " + remedy);
+                        name, Message.of("day-plan cannot take " + name + " from a column of the forecast; ", remedy));
             }
         }
     }

@@ -16,7 +16,9 @@ import org.queuebook.catalog.Origin;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Value;
 import org.queuebook.catalog.functions.Catalog;
+import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.failure.Remedy;
 import org.queuebook.table.Forecast;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.notes.ReadingNotes;
@@ -55,9 +57,15 @@ public final class ForecastFile {
      * Puts the forecast among a template's values. What it lacks takes the catalog's default and not the example's
      * value, so that the agents are those of {@code staff}.
      */
-    Forecast copyTo(Values values, int mostRows, String remedy) {
+    Forecast copyTo(Values values, int mostRows, Message remedy) {
         if (values.isGiven("calls") || values.isGiven("rostered")) {
-            throw QueuebookException.invalid("calls", "--from gives the rows; leave out --set calls and rostered");
+            throw QueuebookException.invalid(
+                    "calls",
+                    Message.of(
+                            Remedy.of("from"),
+                            " gives the rows; leave out ",
+                            Remedy.of("set", "calls", ""),
+                            " and rostered"));
         }
         List<Parameter> parameters =
                 new ArrayList<>(Catalog.function("staffing").parameters());
@@ -67,11 +75,13 @@ public final class ForecastFile {
         Forecast forecast = read(parameters, given, values);
         InputTable table = forecast.table();
         if (table.size() > mostRows) {
-            throw QueuebookException.tooLarge(file.path() + " has " + table.size()
-                    + " intervals, and this template holds " + mostRows + "; " + remedy);
+            throw QueuebookException.tooLarge(Message.of(
+                    file.path() + " has " + table.size() + " intervals, and this template holds " + mostRows + "; ",
+                    remedy));
         }
         if (forecast.interval() <= 60) {
-            throw QueuebookException.invalid("interval", "a template needs intervals above a minute; " + remedy);
+            throw QueuebookException.invalid(
+                    "interval", Message.of("a template needs intervals above a minute; ", remedy));
         }
         file.report(table);
         IntPredicate wasRead = item -> parameters.stream()

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.Message;
+import org.queuebook.failure.Remedy;
 import org.queuebook.formula.Formulas;
 import org.queuebook.templates.kit.Book;
 import org.queuebook.templates.kit.Input;
@@ -73,7 +75,10 @@ final class StaffingTemplate extends Template {
 
     @Override
     void take(ForecastFile forecast, Values values) {
-        forecast.copyTo(values, MOST_ROWS, "use staff, whose --formulas service makes the results live");
+        forecast.copyTo(
+                values,
+                MOST_ROWS,
+                Message.of("use staff, whose ", Remedy.of("formulas", "service"), " makes the results live"));
     }
 
     @Override

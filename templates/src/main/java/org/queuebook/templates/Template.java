@@ -84,8 +84,10 @@ public abstract class Template {
 
     /** Puts a forecast's rows among the values. */
     void take(ForecastFile forecast, Values values) {
-        throw QueuebookException.invalid("the template " + name
-                + " takes no forecast; --from is for staffing, day-plan, capacity-plan, beds and census");
+        throw QueuebookException.invalid(Message.of(
+                "the template " + name + " takes no forecast; ",
+                Remedy.of("from"),
+                " is for staffing, day-plan, capacity-plan, beds and census"));
     }
 
     private Values read(TemplateOptions options, Map<String, String> typed) {

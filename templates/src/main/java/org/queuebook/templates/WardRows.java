@@ -53,7 +53,7 @@ final class WardRows {
         values.putByRow(
                 "wards",
                 items.stream()
-                        .map(item -> CellValue.of(OwnTable.label(table, "ward", item)))
+                        .map(item -> CellValue.of(table.label("ward", item)))
                         .toList());
     }
 

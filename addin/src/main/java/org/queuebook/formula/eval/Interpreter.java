@@ -22,14 +22,11 @@ import org.queuebook.formula.operand.Scalar;
 import org.queuebook.formula.operand.SheetView;
 import org.queuebook.formula.operand.Spread;
 import org.queuebook.formula.operand.Uncomputable;
-import org.queuebook.formula.syntax.FormulaParser;
 import org.queuebook.formula.syntax.Node;
 import org.queuebook.formula.syntax.Operator;
 import org.queuebook.formula.syntax.Qualifier;
 import org.queuebook.workbook.CellKind;
-import org.queuebook.workbook.CellRange;
 import org.queuebook.workbook.CellValue;
-import org.queuebook.workbook.ExcelTable;
 
 /** Computes one formula in its cell. */
 public final class Interpreter implements Site {
@@ -41,8 +38,7 @@ public final class Interpreter implements Site {
 
     private final Surroundings book;
     private final Area cells;
-    private final int row;
-    private final int column;
+    private final References references;
     private final Calls calls;
     private final Scope outermost;
     private int depth;
@@ -51,8 +47,7 @@ public final class Interpreter implements Site {
     public Interpreter(Surroundings book, Area cells) {
         this.book = book;
         this.cells = cells;
-        row = cells.range().firstRow();
-        column = cells.range().firstColumn();
+        references = new References(book, cells.sheet(), cells.range().first());
         calls = new Calls(this, book);
         outermost = Scope.on(cells.sheet().index());
     }
@@ -101,7 +96,7 @@ public final class Interpreter implements Site {
             if (node instanceof Node.Literal literal) {
                 return renewed(literal.value());
             } else if (node instanceof Node.Cells named) {
-                return cells(named);
+                return references.cells(named);
             } else if (node instanceof Node.Chain chain) {
                 return chain(chain, scope, mode, false);
             } else if (node instanceof Node.FunctionCall call) {
@@ -111,7 +106,7 @@ public final class Interpreter implements Site {
             } else if (node instanceof Node.Name name) {
                 return name(name, scope);
             } else if (node instanceof Node.TablePiece piece) {
-                return table(piece);
+                return references.table(piece);
             }
             List<Node> parts = node.children();
             return apply(evaluate(parts.get(0), scope, Mode.ARRAY), parts.subList(1, parts.size()), scope);
@@ -184,37 +179,13 @@ public final class Interpreter implements Site {
         }
     }
 
-    private Operand cells(Node.Cells named) {
-        CellRange range = named.range().at(row, column);
-        SheetView first = sheet(named.on(), named.on().sheet());
-        if (named.on().lastSheet().isEmpty()) {
-            return new Area(first, range);
-        }
-        SheetView last = sheet(named.on(), named.on().lastSheet());
-        return new AreaList(
-                sheets()
-                        .subList(Math.min(first.index(), last.index()), Math.max(first.index(), last.index()) + 1)
-                        .stream()
-                        .map(each -> new Area(each, range))
-                        .toList());
-    }
-
-    private SheetView sheet(Qualifier on, String name) {
-        SheetView sheet = name.isEmpty() ? cells.sheet() : book.sheet(name);
-        if (sheet == null || !on.workbook().isEmpty()) {
-            throw new Uncomputable("it refers to another workbook");
-        }
-        return sheet;
-    }
-
     private Operand name(Node.Name name, Scope scope) {
         Operand found = lookUp(name.on(), name.name(), scope);
         if (found != null) {
             return found;
         }
-        if (TableRanges.find(book.tables(), name.name(), -1, cells.range().first())
-                .isPresent()) {
-            return table(new Node.TablePiece(name.on(), name.name(), List.of(), List.of()));
+        if (references.isTable(name.name())) {
+            return references.table(new Node.TablePiece(name.on(), name.name(), List.of(), List.of()));
         }
         String upper = name.name().toUpperCase(Locale.ROOT);
         if (upper.startsWith("_XLETA.")) { // A function's name in place of a lambda, as in BYROW(A1:C9,SUM).
@@ -229,24 +200,8 @@ public final class Interpreter implements Site {
         if (variable != null) {
             return variable;
         }
-        Surroundings.Definition definition = definition(on, name, scope);
+        Surroundings.Definition definition = references.definition(on, name, scope);
         return definition == null ? null : nested(definition.formula(), Scope.on(definition.scope()));
-    }
-
-    private Surroundings.@Nullable Definition definition(Qualifier on, String name, Scope scope) {
-        return book.definition(
-                name,
-                on.equals(Qualifier.NONE)
-                        ? scope.sheet()
-                        : sheet(on, on.sheet()).index());
-    }
-
-    private Operand table(Node.TablePiece piece) {
-        int here = sheet(piece.on(), "").index();
-        ExcelTable table = TableRanges.find(
-                        book.tables(), piece.table(), here, cells.range().first())
-                .orElseThrow(() -> new Uncomputable("it refers to a table that this workbook lacks"));
-        return new Area(sheets().get(table.sheet()), TableRanges.of(table, piece, row));
     }
 
     private Operand call(Node.FunctionCall call, Scope scope, Mode mode) {
@@ -344,34 +299,9 @@ public final class Interpreter implements Site {
 
     @Override
     public Operand reference(String text) {
-        ErrorValue.REF.unless(!text.startsWith(" "));
-        Node node;
-        try {
-            node = FormulaParser.parse(text, cells.range().first());
-        } catch (Uncomputable noFormula) {
-            throw ErrorValue.REF.raise();
-        }
-        if (node instanceof Node.Cells named && named.on().workbook().isEmpty()) {
-            ErrorValue.REF.unless(
-                    named.on().sheet().isEmpty() || book.sheet(named.on().sheet()) != null);
-        }
-        ErrorValue.REF.unless(namesCells(node));
-        // A name that works its reference out, as with OFFSET, is no reference to INDIRECT.
-        if (node instanceof Node.Name name) {
-            Surroundings.Definition definition = definition(name.on(), name.name(), outermost);
-            ErrorValue.REF.unless(definition == null || namesCells(definition.formula()));
-        }
-        Operand found = evaluate(node, outermost, Mode.ARRAY);
+        Operand found = evaluate(references.parse(text, outermost), outermost, Mode.ARRAY);
         ErrorValue.REF.unless(found instanceof Area);
         return found;
-    }
-
-    private static boolean namesCells(Node node) {
-        if (node instanceof Node.Chain chain) {
-            return chain.operators().contains(Operator.SPAN)
-                    && chain.children().stream().allMatch(Interpreter::namesCells);
-        }
-        return node instanceof Node.Cells || node instanceof Node.Name || node instanceof Node.TablePiece;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.queuebook.formula.operand;
 
+import static org.queuebook.workbook.number.DayNumbers.SECONDS_A_DAY;
+
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +29,6 @@ public final class DateInText {
 
     /** Spaces beside a separator, and all but one of several. */
     private static final Pattern IDLE_SPACES = Pattern.compile(" (?=[-/ ])|(?<=[-/]) ++");
-
-    private static final double SECONDS_IN_A_DAY = 86_400;
 
     /** Two digits below this are a year from 2000 on. */
     private static final int CENTURY_TURN = 30;
@@ -58,7 +58,7 @@ public final class DateInText {
         double seconds = whole(clock.group("s"));
         double part = clock.group("part") == null ? 0 : Double.parseDouble(clock.group("part"));
         if (clock.group("part") != null && clock.group("s") == null) {
-            return (60 * hours + minutes + part) / SECONDS_IN_A_DAY; // 1:30.5 is minutes and seconds.
+            return (60 * hours + minutes + part) / SECONDS_A_DAY; // 1:30.5 is minutes and seconds.
         }
         int overflows = (hours >= 24 ? 1 : 0) + (minutes >= 60 ? 1 : 0) + (seconds >= 60 ? 1 : 0);
         String half = clock.group("half");
@@ -66,7 +66,7 @@ public final class DateInText {
             return Double.NaN;
         }
         double fromMidnight = half == null ? hours : hours % 12 + (half.equals("p") ? 12 : 0);
-        return (3600 * fromMidnight + 60 * minutes + seconds + part) / SECONDS_IN_A_DAY;
+        return (3600 * fromMidnight + 60 * minutes + seconds + part) / SECONDS_A_DAY;
     }
 
     private static double date(String text, String written, DateSystem dates) {

@@ -1,6 +1,7 @@
 package org.queuebook.formula.operand;
 
 import java.time.LocalDate;
+import org.queuebook.workbook.number.DayNumbers;
 
 /** How a workbook numbers its days. */
 public enum DateSystem {
@@ -11,8 +12,8 @@ public enum DateSystem {
 
     private static final int LAST_YEAR = 9999;
     private static final int FALSE_LEAP_DAY = 60;
-    private static final long DAY_0_OF_1900 = LocalDate.of(1899, 12, 30).toEpochDay();
-    private static final long DAY_0_OF_1904 = LocalDate.of(1904, 1, 1).toEpochDay();
+    private static final long DAY_0_OF_1900 = DayNumbers.zero(false).toEpochDay();
+    private static final long DAY_0_OF_1904 = DayNumbers.zero(true).toEpochDay();
 
     /** A day as a spreadsheet's calendar names it. */
     public record CalendarDay(int year, int month, int day) {}

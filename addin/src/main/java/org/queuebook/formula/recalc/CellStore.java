@@ -47,11 +47,9 @@ final class CellStore {
         settings = file.calculation();
         marked = file.recalculatesOnOpening();
         text = file instanceof CsvWorkbook csv ? new TextCells(csv.decimalSign()) : null;
-        for (Sheet sheet : file.sheets()) {
-            if (sheet.kind() == Sheet.Kind.WORKSHEET) {
-                try (Rows rows = file.rows(sheet.index())) {
-                    read(rows, structure.sheets().get(sheet.index()));
-                }
+        for (Sheet sheet : file.worksheets()) {
+            try (Rows rows = file.rows(sheet.index())) {
+                read(rows, structure.sheets().get(sheet.index()));
             }
         }
         StaleMarks.recall(file, structure);

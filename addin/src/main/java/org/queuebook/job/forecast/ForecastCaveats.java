@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.model.forecast.Holidays;
 import org.queuebook.model.forecast.SetAside;
 

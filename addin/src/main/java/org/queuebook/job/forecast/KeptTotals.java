@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.request.WantedColumn;
 
 /** Totals that the user has fixed for days, weeks or months. The forecast only spreads them. */

@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
-import org.queuebook.catalog.Value;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.TableReader;
 import org.queuebook.table.notes.Remedies;
@@ -95,14 +94,11 @@ final class SideTable {
 
     /** NaN for a blank, or where the table lacks the column. */
     double number(String column, int item) {
-        return table.column(column).map(values -> values.values()[item]).orElse(Double.NaN);
+        return table.number(column, item);
     }
 
     String text(String column, int item) {
-        return table.column(column)
-                .map(values -> values.argument(item))
-                .map(value -> value instanceof Value.Text text ? text.text() : "")
-                .orElse("");
+        return table.label(column, item);
     }
 
     LocalDate date(String column, int item) {

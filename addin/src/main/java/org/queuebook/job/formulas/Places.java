@@ -142,7 +142,7 @@ public final class Places {
     private Sheet sheetNamed(String written) {
         boolean quoted = written.length() > 2 && written.startsWith("'") && written.endsWith("'");
         String name = quoted ? written.substring(1, written.length() - 1).replace("''", "'") : written;
-        List<Sheet> worksheets = worksheets();
+        List<Sheet> worksheets = file.worksheets();
         return file.sheet(name)
                 .filter(worksheets::contains)
                 .orElseThrow(() -> Spelling.unknown(
@@ -153,15 +153,9 @@ public final class Places {
     }
 
     private Sheet firstSheet() {
-        return worksheets().stream()
+        return file.worksheets().stream()
                 .filter(sheet -> !sheet.hidden())
                 .findFirst()
                 .orElseThrow(() -> QueuebookException.invalid("no worksheet is visible; name one, as in Sheet1!B2"));
-    }
-
-    private List<Sheet> worksheets() {
-        return file.sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET)
-                .toList();
     }
 }

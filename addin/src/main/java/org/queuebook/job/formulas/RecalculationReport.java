@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.Remedy;
+import org.queuebook.failure.Spelling;
 import org.queuebook.formula.outcome.Outcome;
 import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
@@ -106,7 +107,6 @@ public final class RecalculationReport {
     }
 
     static String list(List<String> places) {
-        String named = String.join(", ", places.subList(0, Math.min(places.size(), MOST_NAMED)));
-        return places.size() <= MOST_NAMED ? named : named + " and " + (places.size() - MOST_NAMED) + " more";
+        return Spelling.firstOf(places, MOST_NAMED);
     }
 }

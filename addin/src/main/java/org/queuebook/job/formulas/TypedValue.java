@@ -1,9 +1,7 @@
 package org.queuebook.job.formulas;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +14,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat.Meaning;
 import org.queuebook.workbook.number.WrittenNumber;
 
@@ -129,9 +128,7 @@ record TypedValue(CellValue value, String unit, String doubt) {
         }
         try {
             LocalDateTime time = LocalDateTime.parse(text.contains(":") ? text.replace(' ', 'T') : text + "T00:00");
-            LocalDate zero = cell.file().date1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
-            long seconds = ChronoUnit.SECONDS.between(zero.atStartOfDay(), time);
-            return converted((double) seconds / CellUnit.DAYS.seconds(), "as a date");
+            return converted(DayNumbers.of(time, cell.file().date1904()), "as a date");
         } catch (DateTimeParseException impossible) {
             throw QueuebookException.invalid(text + " is no date; write year-month-day")
                     .causedBy(impossible);

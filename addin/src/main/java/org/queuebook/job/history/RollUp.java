@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.job.history.IntervalCounts.Told;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.log.RowsLeftOut;
 import org.queuebook.table.times.MomentText;
 

@@ -3,13 +3,13 @@ package org.queuebook.job.scenario;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.catalog.Answer;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.failure.Spelling;
 import org.queuebook.formula.CellsReply;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellValue;
@@ -87,12 +87,11 @@ final class Measures {
                 .distinct()
                 .limit(MOST_NAMED)
                 .map(reason -> {
-                    String[] labels = failed.stream()
+                    List<String> labels = failed.stream()
                             .filter(each -> each.failure().getMessage().equals(reason))
                             .map(each -> each.ask().label())
-                            .toArray(String[]::new);
-                    String named = String.join(", ", Arrays.copyOf(labels, Math.min(MOST_NAMED, labels.length)))
-                            + (labels.length > MOST_NAMED ? " and " + (labels.length - MOST_NAMED) + " more" : "");
+                            .toList();
+                    String named = Spelling.firstOf(labels, MOST_NAMED);
                     return reason.startsWith(named) ? reason : named + ": " + reason;
                 })
                 .collect(joining(". "));

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.queuebook.catalog.Answer;
 import org.queuebook.catalog.Ask;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Check;
@@ -86,8 +86,8 @@ public record ScenarioTable(Task task, Request request, Overrides reading) {
                 task.progress("computing", (double) item / table.size());
             }
         }
-        task.findings().summary("rows", String.format(Locale.ROOT, "%,d", table.size()));
-        task.findings().summary("rows with a note", String.format(Locale.ROOT, "%,d", noted));
+        task.findings().summary("rows", FigureText.number(table.size(), 0));
+        task.findings().summary("rows with a note", FigureText.number(noted, 0));
         return measures;
     }
 

@@ -13,11 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.job.run.Findings;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.Forecast;
 import org.queuebook.table.times.Runs.IntervalRun;
 

@@ -1,6 +1,6 @@
 package org.queuebook.job.schedule;
 
-import static org.queuebook.job.staff.plan.FigureText.number;
+import static org.queuebook.catalog.FigureText.number;
 
 import org.queuebook.failure.QueuebookException;
 

@@ -1,9 +1,9 @@
 package org.queuebook.job.schedule;
 
 import static java.util.stream.Collectors.joining;
-import static org.queuebook.job.staff.plan.FigureText.count;
-import static org.queuebook.job.staff.plan.FigureText.number;
-import static org.queuebook.job.staff.plan.FigureText.share;
+import static org.queuebook.catalog.FigureText.count;
+import static org.queuebook.catalog.FigureText.number;
+import static org.queuebook.catalog.FigureText.share;
 
 import java.util.ArrayList;
 import java.util.List;

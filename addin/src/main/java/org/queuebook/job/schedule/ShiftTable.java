@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.catalog.Value;
@@ -14,7 +15,6 @@ import org.queuebook.failure.Spelling;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.TableReader;
 import org.queuebook.table.request.Overrides;
@@ -128,10 +128,10 @@ final class ShiftTable {
         if (problem != null) {
             throw QueuebookException.invalid(ScheduleDeclaration.SHIFTS.name(), Message.of(row + ": ", problem));
         }
-        String written = text("shift", item);
+        String written = table.label("shift", item);
         String name = written.isEmpty() ? "Shift " + (item + 1) : written;
         String place = row + " (" + Spelling.quote(name) + ")";
-        double cost = number("cost_per_hour", item);
+        double cost = table.number("cost_per_hour", item);
         int every = minutes("start_every", item, place);
         return new ShiftRule(
                 name,
@@ -156,24 +156,13 @@ final class ShiftTable {
                 .equals(Value.of(0));
     }
 
-    private String text(String column, int item) {
-        return table.column(column)
-                .map(values -> values.argument(item))
-                .map(value -> value instanceof Value.Text words ? words.text().strip() : "")
-                .orElse("");
-    }
-
-    private double number(String column, int item) {
-        return table.column(column).map(values -> values.values()[item]).orElse(Double.NaN);
-    }
-
     private int whole(String column, int item) {
-        double value = number(column, item);
+        double value = table.number(column, item);
         return Double.isNaN(value) ? ShiftRule.BLANK : (int) value;
     }
 
     private int minutes(String column, int item, String place) {
-        double minutes = number(column, item) / 60;
+        double minutes = table.number(column, item) / 60;
         // A duration this short is minutes that were read as seconds.
         boolean isOutOfRange = column.endsWith("_start")
                 ? minutes > ShiftRule.MINUTES_A_DAY

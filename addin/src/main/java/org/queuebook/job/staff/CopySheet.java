@@ -105,22 +105,12 @@ final class CopySheet {
 
     /** An earlier sheet is written afresh only if that loses nothing but cells which get a new value, and our own notes. */
     private Optional<String> obstacle(int earlier, SheetChanges draft, int notes) {
-        try (Rows rows = task.workbook().rows(earlier)) {
-            while (rows.next()) {
-                Row row = rows.row();
-                for (int i = 0; i < row.size(); i++) {
-                    Cell cell = row.at(i);
-                    boolean isNote = cell.column() == notes
-                            && row.index() != table.extent().headerRow();
-                    boolean isReplaced = isNote
-                            ? Note.isOurs(cell.text())
-                            : draft.cells().containsKey(new CellAddress(row.index(), cell.column()));
-                    if (!isReplaced) {
-                        return Optional.of("has cells that this run would not write again");
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        return ResultSheet.unlessAllMayGo(task.workbook(), earlier, (row, cell) -> {
+            boolean isNote =
+                    cell.column() == notes && row.index() != table.extent().headerRow();
+            return isNote
+                    ? Note.isOurs(cell.text())
+                    : draft.cells().containsKey(new CellAddress(row.index(), cell.column()));
+        });
     }
 }

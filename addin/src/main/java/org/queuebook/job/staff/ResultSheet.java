@@ -1,11 +1,15 @@
 package org.queuebook.job.staff;
 
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
 import org.queuebook.job.run.Task;
+import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.FileFormat;
 import org.queuebook.workbook.Marks;
+import org.queuebook.workbook.Row;
+import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.SheetChanges;
 import org.queuebook.workbook.WorkbookFile;
@@ -25,6 +29,21 @@ record ResultSheet(Task task, Sheet source, String stem) {
 
     static boolean isOurs(WorkbookFile workbook, Sheet sheet) {
         return workbook.marks().sheets().contains(new Marks.OwnSheet(Staffer.JOB, sheet.index()));
+    }
+
+    /** An obstacle to writing an earlier sheet afresh, unless each of its cells may go. */
+    static Optional<String> unlessAllMayGo(WorkbookFile workbook, int earlier, BiPredicate<Row, Cell> mayGo) {
+        try (Rows rows = workbook.rows(earlier)) {
+            while (rows.next()) {
+                Row row = rows.row();
+                for (int i = 0; i < row.size(); i++) {
+                    if (!mayGo.test(row, row.at(i))) {
+                        return Optional.of("has cells that this run would not write again");
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /**

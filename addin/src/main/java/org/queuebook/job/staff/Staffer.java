@@ -39,7 +39,6 @@ import org.queuebook.table.request.TableRequest;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.FileFormat;
-import org.queuebook.workbook.Sheet;
 
 /** The staff job on one file: it reads the forecast, plans it and lays out the results. */
 final class Staffer {
@@ -118,8 +117,8 @@ final class Staffer {
         if (tables.isEmpty()) {
             throw refusals.get(0);
         }
-        String others = task.workbook().sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET && !names.contains(sheet.name()))
+        String others = task.workbook().worksheets().stream()
+                .filter(sheet -> !names.contains(sheet.name()))
                 .filter(sheet -> !ResultSheet.isOurs(task.workbook(), sheet))
                 .map(sheet -> Spelling.quote(sheet.name()))
                 .collect(Collectors.joining(", "));

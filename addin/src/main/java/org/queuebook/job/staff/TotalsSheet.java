@@ -3,12 +3,12 @@ package org.queuebook.job.staff;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.job.run.Task;
-import org.queuebook.job.staff.plan.FigureText;
 import org.queuebook.job.staff.plan.StaffOptions;
 import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.Cell;
@@ -16,7 +16,6 @@ import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.ResultColumn;
 import org.queuebook.workbook.Row;
-import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.SheetChanges;
 
@@ -101,17 +100,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
 
     /** An earlier sheet is written afresh only if it holds nothing but lines of totals. */
     private Optional<String> obstacle(int earlier) {
-        try (Rows rows = task.workbook().rows(earlier)) {
-            while (rows.next()) {
-                Row row = rows.row();
-                for (int i = 0; i < row.size(); i++) {
-                    if (!row.at(i).isEmpty() && !isOurs(row, row.at(i))) {
-                        return Optional.of("has cells that this run would not write again");
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        return ResultSheet.unlessAllMayGo(task.workbook(), earlier, (row, cell) -> cell.isEmpty() || isOurs(row, cell));
     }
 
     private static boolean isOurs(Row row, Cell cell) {

@@ -56,8 +56,7 @@ final class WorkbookOutline {
     WorkbookOutline(WorkbookFile file) {
         this.file = file;
         file.names().stream().filter(WorkbookOutline::isUsers).forEach(this::noteName);
-        file.sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET)
+        file.worksheets().stream()
                 .filter(sheet ->
                         file.mayHoldFormulas(sheet.index()) || file.sheets().size() > 1)
                 .forEach(this::read);

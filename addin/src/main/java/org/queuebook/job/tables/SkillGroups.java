@@ -48,8 +48,8 @@ public final class SkillGroups {
 
     /** Reads the first table that has a column Group. */
     public static SkillGroups read(WorkbookFile file, List<String> queues) {
-        for (Sheet sheet : file.sheets()) {
-            if (sheet.kind() == Sheet.Kind.WORKSHEET && !sheet.hidden()) {
+        for (Sheet sheet : file.worksheets()) {
+            if (!sheet.hidden()) {
                 SkillGroups table = new SkillGroups(queues);
                 try (Rows rows = file.rows(sheet.index())) {
                     if (table.findHeaders(rows)) {

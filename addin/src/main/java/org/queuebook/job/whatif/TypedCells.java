@@ -1,7 +1,8 @@
 package org.queuebook.job.whatif;
 
+import static org.queuebook.workbook.number.DayNumbers.SECONDS_A_DAY;
+
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
 import org.queuebook.workbook.csv.CsvWorkbook;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat;
 import org.queuebook.workbook.number.WrittenNumber;
 
@@ -40,15 +42,14 @@ final class TypedCells {
             Pattern.compile("((?:[-+*/]=)? *)([-+\u2212]?[\\d.,'\u2019 \u00A0\u202F]*\\d)( *(?:%|\\p{L}{1,8}\\.?)?)");
 
     private static final DateTimeFormatter MOMENT = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
-    private static final double SECONDS_IN_A_DAY = 86_400;
 
     private TypedCells() {}
 
     /** The cells that are not blank, by row and column. */
     static NavigableMap<Integer, NavigableMap<Integer, String>> read(
             WorkbookFile file, Overrides overrides, int mostRows) {
-        Sheet sheet = file.sheets().stream()
-                .filter(each -> each.kind() == Sheet.Kind.WORKSHEET && !each.hidden())
+        Sheet sheet = file.worksheets().stream()
+                .filter(each -> !each.hidden())
                 .findFirst()
                 .orElseThrow(() -> QueuebookException.invalid("it has no visible worksheet"));
         Recalculation formulas = Recalculation.ofMissingValues(file);
@@ -93,7 +94,7 @@ final class TypedCells {
         if (value.kind() != CellKind.NUMBER) {
             return value.toString();
         }
-        long seconds = Math.round(value.number() * SECONDS_IN_A_DAY);
+        long seconds = Math.round(value.number() * SECONDS_A_DAY);
         return switch (format.meaning()) {
             case PLAIN -> value.toString();
             case PERCENT ->
@@ -104,9 +105,7 @@ final class TypedCells {
             case TIME, ELAPSED ->
                 String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
             case DATE, DATE_TIME ->
-                MOMENT.format((file.date1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30))
-                                .atStartOfDay()
-                                .plusSeconds(seconds))
+                MOMENT.format(DayNumbers.moment(value.number(), file.date1904()))
                         .replace(" 00:00:00", "");
         };
     }

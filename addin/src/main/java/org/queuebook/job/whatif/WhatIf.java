@@ -10,6 +10,7 @@ import org.queuebook.failure.FailureKind;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
+import org.queuebook.failure.Spelling;
 import org.queuebook.job.formulas.CellSetting;
 import org.queuebook.job.formulas.FillRequest;
 import org.queuebook.job.formulas.Filling;
@@ -68,8 +69,7 @@ public record WhatIf(FillRequest request, Optional<ValuesTable> values, List<Str
                 .failures()
                 .forEach(failure -> byReason.computeIfAbsent(failure.reason().toString(), reason -> new ArrayList<>())
                         .add(failure.place()));
-        byReason.forEach((reason, cells) -> remarks.add(
-                cells.get(0) + (cells.size() == 1 ? "" : " and " + (cells.size() - 1) + " more") + ": " + reason));
+        byReason.forEach((reason, cells) -> remarks.add(Spelling.firstOf(cells, 1) + ": " + reason));
         filling.inputs().warnings().forEach(warning -> remarks.add(warning.toString()));
         for (Readout answer : answers) {
             if (!answer.doubt().isEmpty()) {

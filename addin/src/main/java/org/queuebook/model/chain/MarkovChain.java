@@ -124,7 +124,6 @@ public final class MarkovChain {
     }
 
     private int index(String name, long state) {
-        Check.that(state >= 1 && state <= matrix.size(), name, "a state from 1 to " + matrix.size(), (double) state);
-        return (int) state - 1;
+        return Check.index(name, "a state", state, matrix.size());
     }
 }

@@ -2,7 +2,6 @@ package org.queuebook.model.contact;
 
 import java.util.Arrays;
 import org.queuebook.failure.Check;
-import org.queuebook.failure.QueuebookException;
 
 /** The calls of a run of consecutive intervals, through which the queue carries over. It may be longer than a day. */
 public final class DayForecast {
@@ -105,17 +104,10 @@ public final class DayForecast {
 
     /** The place, from 0, of an interval that users number from 1. */
     int indexOf(long number) {
-        Check.that(
-                number >= 1 && number <= calls.length, "i", "an interval from 1 to " + calls.length, (double) number);
-        return (int) number - 1;
+        return Check.index("i", "an interval", number, calls.length);
     }
 
     static void requireOneEach(String name, int given, int intervals) {
-        if (given != 1 && given != intervals) {
-            throw QueuebookException.invalid(
-                    name,
-                    name + " has " + given + " items and calls has " + intervals
-                            + "; give one for each interval, or one for all");
-        }
+        Check.oneOrOneEach(name, given, "calls", intervals, "interval");
     }
 }

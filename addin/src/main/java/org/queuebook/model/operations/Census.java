@@ -101,8 +101,7 @@ public final class Census {
 
     /** The mean number present at the end of a step. */
     public double occupied(long step) {
-        Check.that(step >= 1 && step <= occupied.length, "i", "a step from 1 to " + occupied.length, (double) step);
-        return occupied[(int) step - 1];
+        return occupied[Check.index("i", "a step", step, occupied.length)];
     }
 
     /** The number present at the end of a step. */

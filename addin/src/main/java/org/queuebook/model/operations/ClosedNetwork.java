@@ -67,8 +67,8 @@ public final class ClosedNetwork {
         Check.limit("customers", Check.atLeast("customers", customers, 1), MOST_CUSTOMERS);
         Check.limit("service_rates in items", stations, MOST_STATIONS);
         Check.limit("customers squared x stations", (double) customers * customers * stations, MOST_WORK);
-        requireOneEach("servers", servers.length, stations);
-        requireOneEach("visits", visits.length, stations);
+        Check.oneOrOneEach("servers", servers.length, "service_rates", stations, "station");
+        Check.oneOrOneEach("visits", visits.length, "service_rates", stations, "station");
         double[] rates = Check.positive("service_rates", serviceRates);
         double[] given = Check.nonNegative("visits", visits);
         double[] visitsAt = new double[stations];
@@ -92,15 +92,6 @@ public final class ClosedNetwork {
         demands[stations] = thinkTime;
         serversAt[stations] = customers;
         return new ClosedNetwork(customers, visitsAt, demands, serversAt);
-    }
-
-    private static void requireOneEach(String name, int items, int stations) {
-        if (items != stations && items != 1) {
-            throw QueuebookException.invalid(
-                    name,
-                    name + " has " + items + " items and service_rates has " + stations
-                            + "; give one for each station, or one for all");
-        }
     }
 
     private CountWeights[] fedAt(double rate) {
@@ -149,7 +140,6 @@ public final class ClosedNetwork {
     }
 
     private int index(long station) {
-        String rule = "a station from 1 to " + visits.length;
-        return (int) Check.that(station >= 1 && station <= visits.length, "i", rule, (double) station) - 1;
+        return Check.index("i", "a station", station, visits.length);
     }
 }

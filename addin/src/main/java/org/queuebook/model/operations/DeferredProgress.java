@@ -98,7 +98,6 @@ public final class DeferredProgress {
     }
 
     private int index(long interval) {
-        boolean known = interval >= 1 && interval <= work.length;
-        return (int) Check.that(known, "i", "an interval from 1 to " + work.length, (double) interval) - 1;
+        return Check.index("i", "an interval", interval, work.length);
     }
 }

@@ -129,7 +129,7 @@ public final class PriorityClasses {
 
     /** The index of a class that has a steady state. */
     private int steady(long number) {
-        Check.that(number >= 1 && number <= rates.length, "i", "a class from 1 to " + rates.length, (double) number);
+        Check.index("i", "a class", number, rates.length);
         double share = shares[(int) number];
         if (share >= FULL) {
             throw QueuebookException.noAnswer("class " + number + " has no steady state: load "

@@ -75,8 +75,6 @@ public final class JacksonNetwork {
 
     /** One station, numbered from 1. Its times are for one visit. */
     public QueueMeans station(long number) {
-        Check.that(number >= 1 && number <= stations.size(), "i", "a station from 1 to " + stations.size(), (double)
-                number);
-        return stations.get((int) number - 1);
+        return stations.get(Check.index("i", "a station", number, stations.size()));
     }
 }

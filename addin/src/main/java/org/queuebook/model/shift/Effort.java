@@ -3,9 +3,6 @@ package org.queuebook.model.shift;
 /** How long a search goes on, and who is told of it. It is asked every few milliseconds. */
 @FunctionalInterface
 public interface Effort {
-    /** The usual work, which gives the same roster on any machine. */
-    Effort USUAL = work -> work;
-
     /**
      * The share of the effort that is spent. From 1 on, the search ends with the best that it has.
      *

@@ -12,7 +12,7 @@ public final class MarkovPath implements RandomProcess<Integer> {
 
     public MarkovPath(RateMatrix rates, int start, double time) {
         int size = rates.size();
-        Check.that(start >= 1 && start <= size, "start", "a state from 1 to " + size, start);
+        Check.index("start", "a state", start, size);
         this.start = start;
         this.time = time;
         cumulativeRates = new double[size][];

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuebook.failure.Check;
-import org.queuebook.failure.QueuebookException;
 import org.queuebook.model.contact.Seconds;
 import org.queuebook.model.contact.Workload;
 
@@ -34,12 +33,7 @@ public final class CallTypes {
     public static CallTypes of(
             double[] calls, Seconds interval, double[] aht, double[] within, Optional<Seconds> patience) {
         Check.limit("calls in call types", calls.length, MOST);
-        if (aht.length != calls.length && aht.length != 1) {
-            throw QueuebookException.invalid(
-                    "aht",
-                    "aht has " + aht.length + " items and calls has " + calls.length
-                            + "; give one for each call type, or one for all");
-        }
+        Check.oneOrOneEach("aht", aht.length, "calls", calls.length, "call type");
         double[] offered = Check.nonNegative("calls", calls);
         double[] handle = new double[calls.length];
         Arrays.setAll(handle, k -> offered[k] == 0 ? 1 : Check.positive(Check.item("aht", k), aht[k % aht.length]));

@@ -65,7 +65,7 @@ public final class SharedService {
 
     /** The agents of a group. */
     public int agents(long group) {
-        return agents[index("g", "a group", group, agents.length)];
+        return agents[Check.index("g", "a group", group, agents.length)];
     }
 
     /** The agents of all groups. */
@@ -101,7 +101,7 @@ public final class SharedService {
 
     /** The busy share of a group's agents; 0 if it has none. */
     public double occupancy(long group) {
-        int g = index("g", "a group", group, agents.length);
+        int g = Check.index("g", "a group", group, agents.length);
         int[] taken = types.offered().filter(k -> skills.takes(g, k)).toArray();
         if (agents[g] == 0 || taken.length == 0) {
             return 0;
@@ -183,11 +183,6 @@ public final class SharedService {
     }
 
     private int index(long type) {
-        return index("i", "a call type", type, types.count());
-    }
-
-    private static int index(String name, String what, long number, int count) {
-        return (int) Check.that(number >= 1 && number <= count, name, what + " from 1 to " + count, (double) number)
-                - 1;
+        return Check.index("i", "a call type", type, types.count());
     }
 }

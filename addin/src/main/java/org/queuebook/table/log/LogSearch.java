@@ -35,7 +35,6 @@ import org.queuebook.table.request.Role;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.table.words.Vocabulary;
 import org.queuebook.workbook.FileFormat;
-import org.queuebook.workbook.Marks;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
 
@@ -60,7 +59,7 @@ public final class LogSearch {
         this.file = file;
         this.request = request;
         Optional<String> wanted = request.overrides().sheet().filter(name -> file.format() != FileFormat.CSV);
-        for (Sheet sheet : worksheets()) {
+        for (Sheet sheet : file.usersWorksheets()) {
             if (wanted.isEmpty() ? !sheet.hidden() : wanted.get().equalsIgnoreCase(sheet.name())) {
                 bestOn(sheet).ifPresent(candidates::add);
             }
@@ -83,7 +82,7 @@ public final class LogSearch {
 
     /** The headers, so that a user can choose among them. */
     public Layout layout(List<Layout.Provenance> sources) {
-        List<String> sheets = worksheets().stream().map(Sheet::name).toList();
+        List<String> sheets = file.usersWorksheets().stream().map(Sheet::name).toList();
         return candidates.isEmpty()
                 ? new Layout(sheets, "", 0, List.of(), sources)
                 : candidates.get(0).header.layout(sheets, sources);
@@ -128,14 +127,6 @@ public final class LogSearch {
                             " if they are written like 270301"));
         }
         return best;
-    }
-
-    private List<Sheet> worksheets() {
-        List<Integer> ours =
-                file.marks().sheets().stream().map(Marks.OwnSheet::sheet).toList();
-        return file.sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET && !ours.contains(sheet.index()))
-                .toList();
     }
 
     private Optional<LogColumns> bestOn(Sheet sheet) {

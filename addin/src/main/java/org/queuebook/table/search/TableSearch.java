@@ -146,7 +146,7 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
     }
 
     public List<String> sheetNames() {
-        return worksheets().stream().map(Sheet::name).toList();
+        return file.usersWorksheets().stream().map(Sheet::name).toList();
     }
 
     /** The best candidate of each sheet, the best first. */
@@ -170,7 +170,7 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
                         .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET)
                         .orElseThrow(() -> Spelling.unknown(
                                 "sheet", name, Message.of(" for ", Remedy.of("sheet")), sheetNames()))))
-                .orElseGet(this::worksheets);
+                .orElseGet(file::usersWorksheets);
     }
 
     /** Whether a sheet has data under a header for the first wanted column. */
@@ -179,14 +179,6 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
                 .map(HeaderCandidate::choice)
                 .filter(this::hasFirstColumn)
                 .isPresent();
-    }
-
-    private List<Sheet> worksheets() {
-        List<Integer> ours =
-                file.marks().sheets().stream().map(each -> each.sheet()).toList();
-        return file.sheets().stream()
-                .filter(sheet -> sheet.kind() == Sheet.Kind.WORKSHEET && !ours.contains(sheet.index()))
-                .toList();
     }
 
     private Optional<HeaderCandidate> bestOn(Sheet sheet) {

@@ -48,7 +48,7 @@ public final class EventTimes {
         this.bare =
                 BareTimes.of(sample, header, moment.yearFirst && !(header.has(Word.TIME) && !header.has(Word.DATE)));
         this.dayFirst = order == DateOrder.DMY;
-        this.serialOf1970 = sample.isDate1904() ? TimeColumn.SERIAL_OF_1970_FROM_1904 : TimeColumn.SERIAL_OF_1970;
+        this.serialOf1970 = TimeColumn.serialOf1970(sample.isDate1904());
     }
 
     /** Reads a cell, and tells whether it holds a date or a time that exists. */
@@ -66,11 +66,6 @@ public final class EventTimes {
                 ? Double.NaN
                 : WrittenNumber.parse(text.strip(), text.indexOf(',') >= 0 ? ',' : '.');
         return Double.isNaN(written) ? text(text, colon) : number(written);
-    }
-
-    /** Whether plain numbers are read as dates or times. */
-    public boolean readsNumbers() {
-        return bare != BareTimes.NONE;
     }
 
     private boolean number(double number) {

@@ -3,6 +3,7 @@ package org.queuebook.table.times;
 import static org.queuebook.table.times.MomentText.ABSENT;
 import static org.queuebook.table.times.MomentText.DAY;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,13 +13,13 @@ import org.queuebook.table.cells.RawColumn;
 import org.queuebook.table.request.DateOrder;
 import org.queuebook.table.words.Phrase;
 import org.queuebook.workbook.CellKind;
+import org.queuebook.workbook.number.DayNumbers;
 
 /** The dates and times of day in one column, with the order of day and month decided for all of it. */
 public final class TimeColumn {
     /** The days from a spreadsheet's day 0 to 1970. */
-    static final int SERIAL_OF_1970 = 25_569;
+    private static final int SERIAL_OF_1970 = serialOf1970(false);
 
-    static final int SERIAL_OF_1970_FROM_1904 = 24_107;
     /** A time of day alone often comes with the day on which some system's calendar starts. */
     private static final int FIRST_REAL_DAY = 3;
 
@@ -59,7 +60,7 @@ public final class TimeColumn {
     public TimeColumn(RawColumn cells, Phrase header, Optional<DateOrder> givenOrder) {
         moment.yearFirst = givenOrder.equals(Optional.of(DateOrder.YMD));
         this.cells = cells;
-        this.serialOf1970 = cells.isDate1904() ? SERIAL_OF_1970_FROM_1904 : SERIAL_OF_1970;
+        this.serialOf1970 = serialOf1970(cells.isDate1904());
         this.bare = BareTimes.of(cells, header, moment.yearFirst);
         days = new int[cells.size()];
         monthFirstDays = new int[cells.size()];
@@ -214,5 +215,9 @@ public final class TimeColumn {
             }
         }
         return doubt;
+    }
+
+    static int serialOf1970(boolean date1904) {
+        return (int) DayNumbers.of(LocalDate.EPOCH, date1904);
     }
 }

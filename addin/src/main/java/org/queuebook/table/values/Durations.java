@@ -3,15 +3,12 @@ package org.queuebook.table.values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.queuebook.catalog.DurationText;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
-import org.queuebook.failure.Spelling;
 import org.queuebook.table.headers.Heading;
 import org.queuebook.table.notes.ReadingNotes;
 import org.queuebook.table.notes.Remedies;
@@ -37,8 +34,8 @@ record Durations(
         String basis,
         double step,
         ReadingNotes notes) {
-    private static final double MINUTE = 60;
-    private static final double HOUR = 3600;
+    static final double MINUTE = 60;
+    static final double HOUR = 3600;
 
     /** Time cells that typically hold more days than this are plain numbers under a stray format. */
     private static final double TOO_MANY_DAYS = 2;
@@ -50,19 +47,10 @@ record Durations(
     private static final int SAMPLE = 1001;
 
     /** A typical handle time below this is in the wrong unit. */
-    private static final double SHORTEST_HANDLE_TIME = 30;
+    static final double SHORTEST_HANDLE_TIME = 30;
 
     /** Few calls last longer on average, while the total of a quiet interval easily does. */
     private static final double LONG_HANDLE_TIME = HOUR / 2;
-
-    /** No one plans in shorter intervals, so 0:30 is half an hour and 15:00 a quarter. */
-    private static final double SHORTEST_INTERVAL = 5 * MINUTE;
-
-    /** A consultation of 5:59 may be hours, but one of 6:00 is minutes. */
-    private static final double LONGEST_CONSULTATION = 6 * MINUTE;
-
-    /** No goal for the wait is longer, so a time cell of 0:20 was typed for 20 seconds. */
-    private static final double LONGEST_GOAL = 10 * MINUTE;
 
     /** Bare numbers from here on are calls of 30 seconds or more in milliseconds, or else of over 8 hours. */
     static final double SURELY_MILLISECONDS = 30_000;
@@ -92,6 +80,7 @@ record Durations(
     /** Converts the values, and says how in phrases that follow the column's name. */
     String settle(ColumnNumbers numbers) {
         List<String> readings = new ArrayList<>();
+        ClockDurations clocks = new ClockDurations(this, numbers);
         boolean statesUnit = unit.filter(stated -> stated.word().seconds() > 0).isPresent();
         if (!statesUnit && (subject == Subject.HANDLE_TIME || subject == Subject.PATIENCE)) {
             numbers.setAsideBareBelow(SHORTEST_HANDLE_TIME);
@@ -102,7 +91,7 @@ record Durations(
             readings.add("in " + StatedUnit.inWords(seconds));
         }
         if (numbers.has(Form.TWO_PARTS)) {
-            boolean hours = twoPartsAreHours(numbers);
+            boolean hours = clocks.twoPartsAreHours();
             numbers.scale(Form.TWO_PARTS, hours ? MINUTE : 1);
             readings.add(hours ? "as hours:minutes" : "as minutes:seconds");
         }
@@ -117,42 +106,19 @@ record Durations(
             numbers.scale(Form.TIME_CELL, seconds / MomentText.DAY);
             readings.add("in " + StatedUnit.inWords(seconds));
         } else if (numbers.has(Form.TIME_CELL)) {
-            boolean slipped = wereTypedAsMinutes(numbers);
+            boolean slipped = clocks.wereTypedAsMinutes();
             numbers.scale(Form.TIME_CELL, slipped ? 1 / MINUTE : 1);
             readings.add(slipped ? "times read as minutes:seconds" : "formatted as times");
         }
         if (numbers.has(Form.WITH_UNIT)) {
-            refuseHundredths(numbers);
-            warnOfHours(numbers, Form.WITH_UNIT);
+            clocks.refuseHundredths();
+            clocks.warnOfHours(Form.WITH_UNIT);
             readings.add("written as durations");
         }
         if (subject == Subject.HANDLE_TIME) {
             warnOfOutliers(numbers);
         }
         return readings.isEmpty() ? "" : ", " + String.join(" or ", readings);
-    }
-
-    /** Four parts may also be hours to hundredths of a second, which as days to seconds make calls last for hours. */
-    private void refuseHundredths(ColumnNumbers numbers) {
-        String example = numbers.cells.text(numbers.example(Form.WITH_UNIT));
-        if (!DurationText.hasDays(example)
-                || unit.filter(stated -> stated.word() == Word.DAYS).isPresent()) {
-            return;
-        }
-        boolean endsPastSixty = IntStream.range(0, numbers.cells.size())
-                .mapToObj(numbers.cells::text)
-                .anyMatch(text -> DurationText.hasDays(text) && text.matches(".*:([6-9]\\d|\\d{3})"));
-        if (endsPastSixty
-                || (numbers.median(Form.WITH_UNIT, 0) >= HOUR
-                        && !heading.phrase().has(Word.STAY))) {
-            throw QueuebookException.invalid(
-                    name,
-                    Message.of(
-                            name + " in column " + heading.describe() + " holds " + Spelling.quote(example)
-                                    + ", which could start with days or with hours; write it as h:mm:ss, or give ",
-                            Remedy.of("unit", name, basis + "d"),
-                            " if it starts with days"));
-        }
     }
 
     private double bareUnit(ColumnNumbers numbers) {
@@ -240,107 +206,15 @@ record Durations(
         }
     }
 
-    private boolean twoPartsAreHours(ColumnNumbers numbers) {
-        if (says(Word.HOURS_MINUTES) || says(Word.HOURS)) {
-            return true;
-        }
-        if (says(Word.MINUTES_SECONDS) || (subject != Subject.INTERVAL && unit.isPresent())) {
-            return false;
-        }
-        double median = numbers.median(Form.TWO_PARTS, 0);
-        if (subject == Subject.INTERVAL) {
-            return median < SHORTEST_INTERVAL && median != step;
-        }
-        if (subject != Subject.HANDLE_TIME || isOfHours()) {
-            return isOfHours();
-        }
-        // Calls last neither three seconds nor three hours, but 0:20 is believable both ways, as 2:30 is in person.
-        boolean isBelievableBothWays = isConsultation()
-                ? median >= MINUTE && median < LONGEST_CONSULTATION
-                : median >= SHORTEST_HANDLE_TIME / 2 && median < SHORTEST_HANDLE_TIME;
-        if (isBelievableBothWays) {
-            throw doubt(
-                    "holds " + example(numbers, Form.TWO_PARTS) + ", which could be minutes:seconds or hours:minutes",
-                    "",
-                    List.of("mm:ss", "hh:mm"));
-        }
-        return median < (isConsultation() ? MINUTE : SHORTEST_HANDLE_TIME);
-    }
-
-    private boolean isOfHours() {
-        return subject == Subject.HOURS || heading.phrase().has(Word.STAY);
-    }
-
-    private boolean isConsultation() {
+    boolean isConsultation() {
         return heading.phrase().has(Word.CONSULTATION);
     }
 
-    /** A spreadsheet takes a typed 3:05 for three hours, and shows it with no seconds. */
-    private boolean wereTypedAsMinutes(ColumnNumbers numbers) {
-        if (!areWholeMinutes(numbers, Form.TIME_CELL) || meansHours() || subject == Subject.INTERVAL) {
-            return false;
-        }
-        double median = numbers.median(Form.TIME_CELL, 0);
-        String format =
-                numbers.cells.format(numbers.example(Form.TIME_CELL)).code().toLowerCase(Locale.ROOT);
-        boolean saysMinutes = says(Word.MINUTES_SECONDS) || says(Word.MINUTES);
-        double tooLong = subject == Subject.WAIT ? LONGEST_GOAL : HOUR;
-        if (saysMinutes
-                && (unit.get().byFlag() ? says(Word.MINUTES_SECONDS) : median >= tooLong / 2 && format.contains("h"))) {
-            return true;
-        }
-        if (median < tooLong || format.contains("s")) {
-            warnOfHours(numbers, Form.TIME_CELL);
-            return false;
-        }
-        notes.warn(
-                "Column " + heading.describe()
-                        + " holds hours and minutes, as a spreadsheet stores a typed 3:05. They were read as"
-                        + " minutes and seconds; if they really are hours, give ",
-                Remedy.of("unit", name, basis + "hh:mm"),
-                ".");
-        return true;
-    }
-
-    private void warnOfHours(ColumnNumbers numbers, Form form) {
-        int example = numbers.example(form);
-        boolean isClock = form == Form.TIME_CELL || numbers.cells.text(example).indexOf(':') > 0;
-        if (!isClock || meansHours() || subject != Subject.HANDLE_TIME || !areWholeMinutes(numbers, form)) {
-            return;
-        }
-        if (form == Form.WITH_UNIT && says(Word.MINUTES_SECONDS) && unit.get().byFlag()) {
-            numbers.scale(form, 1 / MINUTE);
-        } else if (numbers.median(form, 0) >= HOUR) {
-            notes.warn(
-                    "Column " + heading.describe()
-                            + " holds handle times of hours. If minutes and seconds were meant, give ",
-                    Remedy.of("unit", name, basis + "mm:ss"),
-                    ".");
-        }
-    }
-
-    private boolean meansHours() {
-        return says(Word.HOURS) || says(Word.HOURS_MINUTES) || (isOfHours() && unit.isEmpty());
-    }
-
-    private static boolean areWholeMinutes(ColumnNumbers numbers, Form form) {
-        for (int i = 0; i < numbers.values.length; i++) {
-            if (numbers.form(i) == form && numbers.values[i] % MINUTE != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean says(Word word) {
+    boolean says(Word word) {
         return unit.isPresent() && unit.get().word() == word;
     }
 
-    private static String example(ColumnNumbers numbers, Form form) {
-        return numbers.cells.text(numbers.example(form));
-    }
-
-    private QueuebookException doubt(String finding, String more, List<String> units) {
+    QueuebookException doubt(String finding, String more, List<String> units) {
         return QueuebookException.invalid(
                 name,
                 Message.of(

@@ -1,5 +1,7 @@
 package org.queuebook.workbook.csv;
 
+import static org.queuebook.workbook.number.DayNumbers.SECONDS_A_DAY;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -11,11 +13,11 @@ import java.util.List;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat.Meaning;
 
 /** Prints cells as comma-separated UTF-8, with unrounded numbers and with dates and times in ISO order. */
 public final class PlainCsv {
-    private static final long SECONDS_A_DAY = 86_400;
 
     /** The day after 31 December 9999, past which a spreadsheet shows no date. */
     private static final double DAYS_SHOWN = 2_958_466;
@@ -27,7 +29,7 @@ public final class PlainCsv {
     /** Starts a table whose dates count days in the 1904 system or in the usual one. */
     public PlainCsv(OutputStream stream, boolean date1904) {
         writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(stream);
-        dayZero = date1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+        dayZero = DayNumbers.zero(date1904);
     }
 
     /** Adds text to the line, behind an apostrophe where it would not stay text. */

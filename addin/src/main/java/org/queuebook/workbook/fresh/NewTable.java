@@ -2,7 +2,6 @@ package org.queuebook.workbook.fresh;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.csv.PlainCsv;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat;
 
 /** A table for a sheet or for CSV. Its columns give the value of each row when asked, so nothing is copied. */
@@ -23,9 +23,7 @@ public final class NewTable {
 
     public static final String DATE = "yyyy-mm-dd";
 
-    private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final double LAST_DAY = 2_958_466;
-    private static final double SECONDS_A_DAY = 86_400;
     private static final DateTimeFormatter PRINTED_DAY = DateTimeFormatter.ofPattern("uuuu-MM-dd", Locale.ROOT);
     private static final DateTimeFormatter PRINTED_TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
@@ -67,9 +65,7 @@ public final class NewTable {
                 new NewStyle(Look.BODY, format, NewStyle.Side.LEFT),
                 row -> {
                     LocalDateTime value = moment.apply(row);
-                    return value == null
-                            ? CellValue.BLANK
-                            : CellValue.of(Duration.between(DAY_ZERO, value).toSeconds() / SECONDS_A_DAY);
+                    return value == null ? CellValue.BLANK : CellValue.of(DayNumbers.of(value, false));
                 },
                 row -> {
                     LocalDateTime value = moment.apply(row);
@@ -86,7 +82,7 @@ public final class NewTable {
         fields.add(new TableField(header, NewStyle.number(Look.BODY, format.code()), value, row -> {
             CellValue each = value.apply(row);
             return isDate && each.kind() == CellKind.NUMBER && Math.abs(each.number()) < LAST_DAY
-                    ? CellValue.of(printed.format(DAY_ZERO.plusSeconds(Math.round(each.number() * SECONDS_A_DAY))))
+                    ? CellValue.of(printed.format(DayNumbers.moment(each.number(), false)))
                     : each;
         }));
         return this;

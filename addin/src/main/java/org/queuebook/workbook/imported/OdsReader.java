@@ -18,6 +18,7 @@ import org.apache.commons.io.input.BoundedInputStream;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.HeapBudget;
 import org.queuebook.workbook.Refusals;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat;
 
 /** Reads the stored values of an OpenDocument spreadsheet. */
@@ -165,7 +166,7 @@ final class OdsReader {
         String hours = time.toDays() > 0 ? "[h]:mm" : shown.matches(".*[AP]M") ? "h:mm AM/PM" : "h:mm";
         String code = !twoParts ? hours.replace("mm", "mm:ss") : showsHours ? hours : "[mm]:ss";
         return new RepeatedCell(
-                column, repeats, CellValue.of(time.toMillis() / Serials.MILLISECONDS_A_DAY), format(code));
+                column, repeats, CellValue.of(time.toMillis() / DayNumbers.MILLISECONDS_A_DAY), format(code));
     }
 
     private NumberFormat format(String code) {

@@ -1,13 +1,12 @@
 package org.queuebook.workbook.imported;
 
+import static org.queuebook.workbook.number.DayNumbers.MILLISECONDS_A_DAY;
+
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
+import org.queuebook.workbook.number.DayNumbers;
 
 /** Dates in ISO order as the days that a workbook counts. */
 final class Serials {
-    static final double MILLISECONDS_A_DAY = 86_400_000;
-
-    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     private Serials() {}
 
@@ -19,7 +18,7 @@ final class Serials {
         for (int part = 1; part <= 3; part++) {
             seconds = 60 * seconds + (part < parts.length ? Double.parseDouble(parts[part]) : 0);
         }
-        return ChronoUnit.DAYS.between(DAY_ZERO, LocalDate.parse(parts[0])) + 1000 * seconds / MILLISECONDS_A_DAY;
+        return (double) DayNumbers.of(LocalDate.parse(parts[0]), false) + 1000 * seconds / MILLISECONDS_A_DAY;
     }
 
     static String dateFormat(double days, boolean showsTime) {

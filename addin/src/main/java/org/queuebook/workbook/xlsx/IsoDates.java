@@ -1,24 +1,23 @@
 package org.queuebook.workbook.xlsx;
 
+import static org.queuebook.workbook.number.DayNumbers.MILLISECONDS_A_DAY;
+
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuebook.workbook.Cell;
+import org.queuebook.workbook.number.DayNumbers;
 import org.queuebook.workbook.number.NumberFormat;
 
 /** Turns the ISO 8601 text of a date cell into the day count that other cells hold. */
 final class IsoDates {
-    private static final LocalDate EPOCH_1900 = LocalDate.of(1899, 12, 30);
-    private static final LocalDate EPOCH_1904 = LocalDate.of(1904, 1, 1);
 
     /** The 1900 system counts a 29 February 1900, so earlier days are one less than their distance from its epoch. */
     private static final int MARCH_1900 = 61;
 
-    private static final double MILLISECONDS_A_DAY = 86_400_000;
     private static final Pattern MOMENT = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)?[T ]?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?\\d*(?:Z|[+-]\\d\\d:?\\d\\d)?");
 
@@ -43,7 +42,7 @@ final class IsoDates {
     }
 
     private static double days(LocalDate date, boolean date1904) {
-        long days = ChronoUnit.DAYS.between(date1904 ? EPOCH_1904 : EPOCH_1900, date);
+        long days = DayNumbers.of(date, date1904);
         return (double) (!date1904 && days > 0 && days < MARCH_1900 ? days - 1 : days);
     }
 

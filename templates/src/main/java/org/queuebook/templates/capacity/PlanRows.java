@@ -132,12 +132,12 @@ public final class PlanRows {
         List<LocalDate> starts = new ArrayList<>();
         for (int item = 0; item < table.size(); item++) {
             double year = years.isPresent() ? years.get()[item] : Double.NaN;
-            labels.read(OwnTable.label(table, "queue", item), OwnTable.label(table, PERIOD, item), year)
+            labels.read(table.label("queue", item), table.label(PERIOD, item), year)
                     .ifPresent(starts::add);
         }
         if (!starts.isEmpty() && starts.size() < table.size()) {
             int item = IntStream.range(0, table.size())
-                    .filter(each -> labels.read("", OwnTable.label(table, PERIOD, each), Double.NaN)
+                    .filter(each -> labels.read("", table.label(PERIOD, each), Double.NaN)
                             .isEmpty())
                     .findFirst()
                     .orElse(0);
@@ -157,7 +157,7 @@ public final class PlanRows {
             starts.add(day);
         }
         // 01/02/2027 and 01/03/2027 are the firsts of months, in whichever order makes them so.
-        boolean swapped = OwnTable.label(labels, PERIOD, 0).matches("\\d\\d?[/-]\\d\\d?[/-]\\d+")
+        boolean swapped = labels.label(PERIOD, 0).matches("\\d\\d?[/-]\\d\\d?[/-]\\d+")
                 && file.leavesDateOrder()
                 && starts.stream()
                         .allMatch(day -> day.getMonthValue() == 1 && day.getDayOfMonth() <= PlanCalendar.MONTHS_A_YEAR)
@@ -170,7 +170,7 @@ public final class PlanRows {
     }
 
     private QueuebookException unreadable(InputTable table, int item) {
-        return file.refusal("row " + (table.row(item) + 1) + ": " + Spelling.quote(OwnTable.label(table, PERIOD, item))
+        return file.refusal("row " + (table.row(item) + 1) + ": " + Spelling.quote(table.label(PERIOD, item))
                 + " is no month or week; write it as Jan 2027, 2027-W01 or a date with its year");
     }
 
@@ -184,7 +184,7 @@ public final class PlanRows {
         Map<String, Map<LocalDate, Integer>> queues = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
         for (int item = 0; item < table.size(); item++) {
-            String written = OwnTable.label(table, "queue", item);
+            String written = table.label("queue", item);
             String queue = spellings.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
             LocalDate start = weekly ? starts.get(item) : starts.get(item).withDayOfMonth(1);
             Integer earlier =

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.queuebook.catalog.Parameter;
-import org.queuebook.catalog.Value;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.job.tables.CatalogColumns;
@@ -109,15 +108,6 @@ public final class OwnTable {
                     return CellValue.of(numbers[item]);
                 }))
                 .toList();
-    }
-
-    /** An item of a column of labels; empty text if it is blank, or the table lacks the column. */
-    public static String label(InputTable table, String name, int item) {
-        return table.column(name)
-                .map(column -> column.argument(item) instanceof Value.Text text
-                        ? text.text().strip()
-                        : "")
-                .orElse("");
     }
 
     /** The header of a column that was read, in quotes. */

@@ -5,6 +5,7 @@ import static org.queuebook.templates.kit.Sentence.literal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.queuebook.failure.Remedy;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.Formulas;
 import org.queuebook.templates.kit.Column.Role;
@@ -117,7 +118,8 @@ final class Status {
                 new Book.Rule(
                         "COUNTA(" + table.rowBelow() + ")=0",
                         "The " + table.name + " sheet has entries just below its table, where they are not counted."
-                                + " Clear that row, or make a larger template with --set or --from."));
+                                + " Clear that row, or make a larger template with " + Remedy.of("set") + " or "
+                                + Remedy.of("from") + "."));
     }
 
     private static void addNotes(Table table) {

@@ -9,6 +9,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.queuebook.catalog.NumberText;
+import org.queuebook.failure.Remedy;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.Formulas;
 import org.queuebook.workbook.CellValue;
@@ -167,8 +168,9 @@ final class SummarySheet {
                         "Formulas use built-in functions alone, so they need no service and no macros. They cover"
                                 + " Erlang B and C: nobody hangs up.";
                     case VALUES ->
-                        "Every result is a fixed number. For other inputs, run \"queuebook template\" again with --set,"
-                                + " or with --formulas service for a live workbook.";
+                        "Every result is a fixed number. For other inputs, run \"queuebook template\" again with "
+                                + Remedy.of("set") + ", or with " + Remedy.of("formulas", "service")
+                                + " for a live workbook.";
                 });
         if (book.kind == Formulas.SERVICE || book.kind == Formulas.NAMED) {
             setting("Service address", Call.URL_NAME, CellValue.of(url), "as \"queuebook serve\" prints it");

@@ -1,5 +1,7 @@
 package org.queuebook.formula.builtin.date;
 
+import static org.queuebook.workbook.number.DayNumbers.SECONDS_A_DAY;
+
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -28,24 +30,22 @@ public final class ClockBuiltIns {
                     .limited(REGIONAL),
             BuiltIn.numeric("TIMEVALUE", "value", call -> read(call) % 1).limited(REGIONAL));
 
-    private static final int SECONDS_IN_A_DAY = 86_400;
-
     private ClockBuiltIns() {}
 
     /** The day of the first argument. Excel goes by the nearest second, so 23:59:59.6 belongs to the next day. */
     static long day(Invocation call) {
-        return seconds(call) / SECONDS_IN_A_DAY;
+        return seconds(call) / SECONDS_A_DAY;
     }
 
     private static int secondOfDay(Invocation call) {
-        return Math.floorMod(seconds(call), SECONDS_IN_A_DAY);
+        return Math.floorMod(seconds(call), SECONDS_A_DAY);
     }
 
     private static long seconds(Invocation call) {
         double date = call.number(0);
         long day = call.dates().day(date);
-        long seconds = day * SECONDS_IN_A_DAY + Math.round((date - (double) day) * SECONDS_IN_A_DAY);
-        ErrorValue.NUM.unless(seconds / SECONDS_IN_A_DAY <= call.dates().lastDay());
+        long seconds = day * SECONDS_A_DAY + Math.round((date - (double) day) * SECONDS_A_DAY);
+        ErrorValue.NUM.unless(seconds / SECONDS_A_DAY <= call.dates().lastDay());
         return seconds;
     }
 
@@ -57,7 +57,7 @@ public final class ClockBuiltIns {
             seconds = 60 * seconds + part;
         }
         ErrorValue.NUM.unless(seconds >= 0);
-        return seconds / SECONDS_IN_A_DAY % 1;
+        return seconds / SECONDS_A_DAY % 1;
     }
 
     private static double today(Invocation call) {
@@ -66,7 +66,7 @@ public final class ClockBuiltIns {
     }
 
     private static double now(Invocation call) {
-        return today(call) + (double) call.site().now().toLocalTime().toNanoOfDay() / 1e9 / SECONDS_IN_A_DAY;
+        return today(call) + (double) call.site().now().toLocalTime().toNanoOfDay() / 1e9 / SECONDS_A_DAY;
     }
 
     /** Neither a number nor text that is a plain number counts as a date. */

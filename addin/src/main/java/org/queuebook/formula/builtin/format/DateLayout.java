@@ -1,5 +1,7 @@
 package org.queuebook.formula.builtin.format;
 
+import static org.queuebook.workbook.number.DayNumbers.SECONDS_A_DAY;
+
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
 import java.time.Month;
@@ -15,7 +17,6 @@ import org.queuebook.formula.operand.ErrorValue;
 /** Writes a date, a time of day or a duration. It is rounded to the second, or to the decimals of it that are shown. */
 final class DateLayout {
     private static final int MOST_DECIMALS = 3;
-    private static final long SECONDS_IN_A_DAY = 86_400;
     private static final FormatToken ZERO = new FormatToken(Role.DIGIT, "0");
 
     private final List<FormatToken> tokens;
@@ -43,9 +44,9 @@ final class DateLayout {
     /** The number must not be negative. One beyond the last date is {@code #VALUE!}. */
     String show(double days, DateSystem dates) {
         long perSecond = (long) Math.pow(10, decimals);
-        double ticks = Rounding.toPlaces(days * (double) (SECONDS_IN_A_DAY * perSecond), 0, RoundingMode.HALF_UP);
+        double ticks = Rounding.toPlaces(days * (double) (SECONDS_A_DAY * perSecond), 0, RoundingMode.HALF_UP);
         long seconds = (long) ticks / perSecond;
-        ErrorValue.VALUE.unless(seconds / SECONDS_IN_A_DAY <= dates.lastDay());
+        ErrorValue.VALUE.unless(seconds / SECONDS_A_DAY <= dates.lastDay());
         String fraction = padded((long) ticks % perSecond, decimals);
         StringBuilder text = new StringBuilder();
         int place = 0;
@@ -56,12 +57,12 @@ final class DateLayout {
                         case DATE ->
                             isOfTheClock(i)
                                     ? clock(token.text(), seconds)
-                                    : calendar(token.text(), seconds / SECONDS_IN_A_DAY, dates);
+                                    : calendar(token.text(), seconds / SECONDS_A_DAY, dates);
                         case ELAPSED ->
                             padded(
                                     seconds / secondsIn(token.text()),
                                     token.text().length());
-                        case HALF_DAY -> half(token.text(), seconds % SECONDS_IN_A_DAY >= SECONDS_IN_A_DAY / 2);
+                        case HALF_DAY -> half(token.text(), seconds % SECONDS_A_DAY >= SECONDS_A_DAY / 2);
                         case DIGIT -> fraction.substring(place, ++place);
                         default -> token.text();
                     });

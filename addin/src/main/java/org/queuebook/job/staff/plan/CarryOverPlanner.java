@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;

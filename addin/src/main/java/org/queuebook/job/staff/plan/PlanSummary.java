@@ -3,6 +3,7 @@ package org.queuebook.job.staff.plan;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Message;
 import org.queuebook.job.run.Findings;
 import org.queuebook.table.Forecast;

@@ -1,9 +1,8 @@
-package org.queuebook.job.staff.plan;
+package org.queuebook.catalog;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
-import org.queuebook.catalog.Unit;
 
 /** Figures as the report shows them, in no locale. */
 public final class FigureText {
