@@ -24,6 +24,7 @@ import org.queuebook.server.Program;
  * are chosen so that every field that may be left out appears in some reply. A new kind of reply needs a request here.
  */
 final class JsonSurface {
+    private static final Path EXAMPLES = Program.ROOT.resolve("examples");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -51,7 +52,10 @@ final class JsonSurface {
     private static final String NO_FORECAST = "Colour,Size\nred,1\nblue,2\n";
 
     /** Draws a warning from {@code fill}, which finds nothing to compute in it. */
-    private static final Path NO_FORMULAS = Program.ROOT.resolve("examples/forecast.xlsx");
+    private static final Path NO_FORMULAS = EXAMPLES.resolve("forecast.xlsx");
+
+    /** Has a cell whose value is in doubt. */
+    private static final String UNKNOWN_FUNCTION = "a,b\n1,=NOSUCH(A2)\n";
 
     private final Set<String> lines = new TreeSet<>();
     private final String url;
@@ -91,8 +95,11 @@ final class JsonSurface {
             post(staff, "&name=a.csv&shrinkage=0.3", FORECAST);
             post(staff, "&name=a.csv&patience=2m&shrinkage=0.3&forecast_cv=0.1", DAY);
             post(staff, "&name=a.csv&carry_over=true", DAY);
+            post(staff, "&name=a.csv&fractional=true&shrinkage=0.3", DAY);
+            post(staff, "&name=a.csv&deadline=4h", FORECAST.replace("-5", "50"));
             post(staff, "&name=a.csv&target=7000", DAY);
             post(staff, "&name=a.csv", NO_FORECAST);
+            postTwo(staff, "", "queues.csv", "skills", "groups.csv");
             String schedule = "/v1/schedule?format=" + format;
             post(schedule, "&name=a.csv&people=2", NEED);
             post(schedule, "&name=a.csv", NO_FORECAST);
@@ -102,6 +109,8 @@ final class JsonSurface {
             post(fill, "&name=a.csv&model=mm1&get=L", SCENARIOS);
             post(fill, "&name=a.csv&model=mm1&get=L&header_row=top", SCENARIOS);
             send("post " + fill, request(fill).POST(BodyPublishers.ofFile(NO_FORMULAS)));
+            postTwo(fill, "&get=B6,A1", "plan.xlsx", "values", "cases.csv");
+            post(fill, "&name=a.csv&get=B2", UNKNOWN_FUNCTION);
         }
     }
 
@@ -149,6 +158,22 @@ final class JsonSurface {
         run("staff --report", "staff", folder.toString(), "--shrinkage", "30%", "--report", "-");
         run("staff --report", "staff", folder.toString(), "--in-place", "--report", "-");
         run("fill --report", "fill", scenarios.toString(), "--model", "mm1", "--get", "L", "--report", "-");
+        Path plans = Files.createDirectory(folder.resolve("plans"));
+        Files.copy(EXAMPLES.resolve("plan.xlsx"), plans.resolve("north.xlsx"));
+        Files.copy(EXAMPLES.resolve("plan.xlsx"), plans.resolve("south.xlsx"));
+        Path values = Files.writeString(folder.resolve("values.csv"), "File,Target\nnorth,90%\nwest,70%\n");
+        run(
+                "fill --report",
+                "fill",
+                plans.toString(),
+                "--values",
+                values.toString(),
+                "--get",
+                "B6",
+                "--results",
+                folder.resolve("results.csv").toString(),
+                "--report",
+                "-");
     }
 
     private HttpRequest.Builder request(String address) {
@@ -161,6 +186,23 @@ final class JsonSurface {
 
     private void post(String route, String query, String body) throws IOException, InterruptedException {
         send("post " + route, request(route + query).POST(BodyPublishers.ofString(body)));
+    }
+
+    /** Uploads an example, and a second one in the field of an option. */
+    private void postTwo(String route, String query, String example, String field, String second)
+            throws IOException, InterruptedException {
+        String part = "--part\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s\"\r\n\r\n";
+        HttpRequest.BodyPublisher body = BodyPublishers.concat(
+                BodyPublishers.ofString(part.formatted("file", example)),
+                BodyPublishers.ofFile(EXAMPLES.resolve(example)),
+                BodyPublishers.ofString("\r\n" + part.formatted(field, second)),
+                BodyPublishers.ofFile(EXAMPLES.resolve(second)),
+                BodyPublishers.ofString("\r\n--part--\r\n"));
+        send(
+                "post " + route,
+                request(route + query)
+                        .header("Content-Type", "multipart/form-data; boundary=part")
+                        .POST(body));
     }
 
     private void send(String source, HttpRequest.Builder request) throws IOException, InterruptedException {

@@ -16,10 +16,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.queuebook.catalog.Declaration;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.functions.Catalog;
+import org.queuebook.catalog.simulation.Experiment;
+import org.queuebook.catalog.simulation.Simulation;
 import org.queuebook.catalog.simulation.Simulations;
+import org.queuebook.formula.FunctionHelp;
+import org.queuebook.formula.lambda.Lambdas;
+import org.queuebook.libreoffice.calc.UnoNames;
 import org.queuebook.server.cli.Commands;
 import org.queuebook.server.http.HttpService;
 import org.queuebook.templates.Templates;
+import picocli.CommandLine;
 
 /**
  * Holds all that users' programs and workbooks may rely on. {@code mvn test -Dupdate} records additions; nothing takes
@@ -67,17 +73,19 @@ class ReleasedSurfaceTest {
             function.measures()
                     .forEach(measure -> lines.add(name + " measure " + measure.signature() + " " + measure.unit()));
         }
-        Simulations.all().forEach(each -> addParameters("simulation " + each.name(), each.parameters(), lines));
+        for (Simulation simulation : Simulations.all()) {
+            String name = "simulation " + simulation.name();
+            addParameters(name, simulation.parameters(), lines);
+            Experiment<?> example = simulation.request(simulation.example()).experiment();
+            example.columns().forEach(column -> lines.add(name + " column " + column));
+            example.estimateNames().forEach(estimate -> lines.add(name + " estimate " + estimate));
+        }
         Templates.all().forEach(template -> {
             template.kinds().forEach(kind -> lines.add("template " + template.name() + " formulas " + kind));
             template.inputs().forEach(input -> lines.add("template " + template.name() + " input " + input.name()));
         });
-        Commands.commandLine()
-                .getSubcommands()
-                .forEach((name, command) -> command.getCommandSpec()
-                        .optionsMap()
-                        .forEach((flag, option) -> lines.add(
-                                "command " + name + " " + flag + (option.arity().max() > 0 ? " VALUE" : ""))));
+        addFlags("command", Commands.commandLine(), lines);
+        addAddIns(lines);
         try (HttpService service = HttpService.start();
                 InputStream description =
                         URI.create(service.url() + "/openapi.json").toURL().openStream()) {
@@ -85,6 +93,30 @@ class ReleasedSurfaceTest {
             lines.addAll(JsonSurface.lines(service.url(), folder));
         }
         return lines;
+    }
+
+    private static void addFlags(String name, CommandLine command, Set<String> lines) {
+        command.getCommandSpec()
+                .optionsMap()
+                .forEach((flag, option) ->
+                        lines.add(name + " " + flag + (option.arity().max() > 0 ? " VALUE" : "")));
+        command.getSubcommands().forEach((word, inner) -> addFlags(name + " " + word, inner, lines));
+    }
+
+    /** The names that a workbook holds when Excel's LAMBDAs or LibreOffice's extension compute it. */
+    private static void addAddIns(Set<String> lines) {
+        for (Declaration function : Lambdas.functions()) {
+            function.parameters().stream()
+                    .filter(parameter -> Lambdas.covers(function, parameter.name()))
+                    .forEach(parameter -> lines.add("lambda " + function.name() + " takes " + parameter.name()));
+        }
+        Lambdas.all().stream().filter(name -> !name.hidden()).forEach(name -> lines.add("lambda name " + name.name()));
+        for (FunctionHelp function : FunctionHelp.all()) {
+            for (int i = 0; i < function.operands().size(); i++) {
+                lines.add("extension " + UnoNames.SERVICE + "." + function.name() + " operand " + (i + 1) + " "
+                        + function.operands().get(i).name());
+            }
+        }
     }
 
     private static void addParameters(String owner, List<Parameter> parameters, Set<String> lines) {

@@ -1,5 +1,7 @@
 package org.queuebook.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.queuebook.server.cli.Main;
 
 /** Runs the command line, in this process or in one of its own. */
@@ -24,7 +27,7 @@ public final class Program {
 
     private Program() {}
 
-    /** Runs in this process. Arguments may be paths or numbers. */
+    /** Runs in this process. Arguments may be paths, numbers or arrays of more arguments. */
     public static Result run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -32,6 +35,13 @@ public final class Program {
                 new PrintWriter(out), new PrintWriter(err), words(arguments).toArray(String[]::new));
         return new Result(
                 status, out.toString().replace("\r\n", "\n"), err.toString().replace("\r\n", "\n"));
+    }
+
+    /** The same for a command that must end with the status 0. */
+    public static Result succeed(Object... arguments) {
+        Result result = run(arguments);
+        assertThat(result.status()).as(result.err()).isZero();
+        return result;
     }
 
     /** A process of the executable jar, or of the loose classes when no jar has been built for this run. */
@@ -88,6 +98,9 @@ public final class Program {
     }
 
     private static List<String> words(Object... arguments) {
-        return Arrays.stream(arguments).map(String::valueOf).toList();
+        return Arrays.stream(arguments)
+                .flatMap(each -> each instanceof Object[] more ? Arrays.stream(more) : Stream.of(each))
+                .map(String::valueOf)
+                .toList();
     }
 }

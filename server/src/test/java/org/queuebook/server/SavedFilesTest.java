@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,9 +99,7 @@ class SavedFilesTest {
 
     private Path run(String command, Path file, String... options) {
         Path result = folder.resolve(command + "-" + file.getFileName());
-        Program.Result ran = Program.run(Stream.concat(Stream.of(command, file, "-o", result), Stream.of(options))
-                .toArray());
-        assertThat(ran.status()).as(ran.err()).isZero();
+        Program.succeed(command, file, "-o", result, options);
         return result;
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -136,9 +135,6 @@ class StaffTotalsTest {
     }
 
     private static Program.Result staff(Object... arguments) {
-        Program.Result result = Program.run(
-                Stream.concat(Stream.of("staff"), Stream.of(arguments)).toArray());
-        assertThat(result.status()).as(result.err()).isZero();
-        return result;
+        return Program.succeed("staff", arguments);
     }
 }

@@ -1,7 +1,5 @@
 package org.queuebook.server;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,11 +58,7 @@ class TemplateValuesTest {
 
     private void assertConfirmed(Object... command) {
         Path file = folder.resolve("template.xlsx");
-        Program.Result made = Program.run(
-                Stream.concat(Stream.of(command), Stream.of("-o", file)).toArray());
-        Program.Result checked = Program.run("fill", file, "--recalculate", "--check");
-
-        assertThat(made.status()).as(made.err()).isZero();
-        assertThat(checked.status()).as(checked.err()).isZero();
+        Program.succeed(command, "-o", file);
+        Program.succeed("fill", file, "--recalculate", "--check");
     }
 }

@@ -215,10 +215,7 @@ class TemplatesIT {
 
     private Path write(String template, String... options) {
         Path file = folder.resolve(template + options.length + ".xlsx");
-        Program.Result result =
-                Program.run(Stream.concat(Stream.of("template", template, "-o", file), Stream.of(options))
-                        .toArray());
-        assertThat(result.status()).as(result.err()).isZero();
+        Program.succeed("template", template, "-o", file, options);
         return file;
     }
 }

@@ -86,8 +86,7 @@ class FillCommandTest {
             })
     void refusalHasStatusTwoAndWritesNothing(String flags, String words) throws IOException {
         Path plan = plan("plan.xlsx", "Plan");
-        Program.Result result = Program.run(Stream.concat(Stream.of("fill", plan), Stream.of(flags.split(" ")))
-                .toArray());
+        Program.Result result = Program.run("fill", plan, flags.split(" "));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(words);
         assertThat(folder.toFile().list()).containsExactly("plan.xlsx");

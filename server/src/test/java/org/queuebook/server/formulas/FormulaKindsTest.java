@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -161,9 +160,7 @@ class FormulaKindsTest {
             --forecast-cv 9% --formulas lambda | lambda formulas cannot give forecast_cv
             """)
     void staffRefusesAKindThatCannotDoIt(String flags, String reason) {
-        Program.Result run =
-                Program.run(Stream.concat(Stream.of("staff", FORECAST, "--check"), Stream.of(flags.split(" ")))
-                        .toArray());
+        Program.Result run = Program.run("staff", FORECAST, "--check", flags.split(" "));
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(reason);
@@ -184,9 +181,7 @@ class FormulaKindsTest {
 
     private Path run(String name, Object... command) {
         Path result = folder.resolve(name + ".xlsx");
-        Program.Result run = Program.run(
-                Stream.concat(Stream.of(command), Stream.of("-o", result)).toArray());
-        assertThat(run.status()).as(run.err()).isZero();
+        Program.succeed(command, "-o", result);
         return result;
     }
 

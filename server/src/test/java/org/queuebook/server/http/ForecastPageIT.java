@@ -159,4 +159,37 @@ class ForecastPageIT extends PageTrial {
         browser.awaitText("#job-status", "Stopped");
         assertThat(browser.one("#download").isEnabled()).isFalse();
     }
+
+    @Test
+    void groupsThatShareQueuesComeFromASecondFile() {
+        Path queues = Program.ROOT.resolve("examples/queues.csv");
+        Path groups = Program.ROOT.resolve("examples/groups.csv");
+        Path expected = folder.resolve("expected.csv");
+        Program.succeed("staff", queues, "--skills", groups, "-o", expected);
+        choose(queues);
+        browser.awaitText(RESULT, "Peak agents");
+        browser.run("document.querySelectorAll('#job-form details').forEach(each => each.open = true)");
+        browser.field("Groups that share queues").sendKeys(groups.toString());
+        browser.await("the plan of the groups", () -> textOfResult().contains("groups that share the queues"));
+        assertUsable("skills");
+
+        assertThat(expected).hasBinaryContent(download("queues.staffed.csv"));
+    }
+
+    @Test
+    void workWithADeadlineHasNoGoalForTheServiceLevel() {
+        choose(Program.ROOT.resolve("examples/email.csv"));
+        browser.awaitText(RESULT, "Goal");
+        browser.run("document.querySelectorAll('#job-form details').forEach(each => each.open = true)");
+        browser.type("Deadline", "4 h");
+        browser.await("the plan to a deadline", () -> textOfResult().contains("work that can wait"));
+        browser.awaitText(RESULT, "Required agents");
+        assertUsable("deadline");
+
+        assertThat(textOfResult()).doesNotContain("Goal");
+    }
+
+    private static String textOfResult() {
+        return browser.one(RESULT).getDomProperty("textContent");
+    }
 }

@@ -96,6 +96,11 @@ public final class Staffed {
         return notes.length;
     }
 
+    /** An item's goal for the service level; NaN where the plan has none, as with a deadline. */
+    public double target(int item) {
+        return kind == PlanKind.DEADLINE ? Double.NaN : input("target", item);
+    }
+
     /** An item's value of a parameter, wherever it came from, or NaN; {@code agents} is the roster. */
     public double input(String parameter, int item) {
         return inputs.get(parameter).at(item);

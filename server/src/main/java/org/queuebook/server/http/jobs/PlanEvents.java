@@ -107,7 +107,7 @@ final class PlanEvents {
         json.writeStringField("label", forecast.label(item));
         writeText(json, "queue", forecast.queue(item));
         writeNumber(json, "calls", staffed.input("calls", item));
-        writeNumber(json, "target", staffed.input("target", item));
+        writeNumber(json, "target", staffed.target(item));
         writeNumber(json, "rostered", staffed.input("agents", item));
         for (Figure figure : figures) {
             writeNumber(json, figure.name().toLowerCase(Locale.ROOT), staffed.values(figure)[item]);
