@@ -13,18 +13,22 @@ import org.queuebook.model.chain.Population;
 /** Birth-death and Markov chains. */
 final class ChainFunctions {
     private static final Parameter TIME = Parameter.of(
-                    "time", Unit.TIME, "Time since the start; left out, the long run")
+                    "time", Unit.TIME, "Time since the start; the long run if left out")
             .optional();
     private static final Parameter STATE = Parameter.of("n", Unit.WHOLE, "A state");
     private static final Parameter MARKOV_STATE =
             Parameter.of("j", Unit.WHOLE, "A state, from 1").atLeast(1);
 
     private static final Declaration BIRTH_DEATH = Declaration.model("birth_death", ChainFunctions::birthDeath)
-            .purpose("A count that rises and falls by one, at any rates: its distribution, and how soon it gets where.")
+            .purpose("A count that rises and falls by one, at any rates: its distribution, and how soon it"
+                    + " reaches a given value.")
             .parameters(
                     Parameter.of("births", Unit.RATE, "Rates of moving up, from states 0, 1, 2 and so on")
                             .list(),
-                    Parameter.of("deaths", Unit.RATE, "As many rates of moving down, from states 1, 2, 3 and so on")
+                    Parameter.of(
+                                    "deaths",
+                                    Unit.RATE,
+                                    "Rates of moving down, from states 1, 2, 3 and so on; as many as births")
                             .list(),
                     TIME,
                     Parameter.of("start", Unit.WHOLE, "State at time 0").orElse("0"),
@@ -37,19 +41,19 @@ final class ChainFunctions {
                     "p_reach", STATE, Unit.PROBABILITY, "Chance of ever getting to n", BirthDeath::pReach))
             .measure(Measure.atWhole(
                     "time_in", STATE, Unit.TIME, "Mean time spent in n up to the time", BirthDeath::timeIn))
-            .assumptions(
-                    "The rates depend on the state alone. They may be 0, and the long run may then depend on start."
-                            + " An unbounded chain has a steady state only if its last birth rate is below its last death rate,"
-                            + " or a zero rate holds it.")
-            .method("The long run is by detailed balance, with a geometric tail in closed form; passage is by"
-                    + " recurrences that subtract nothing. At a time, uniformization over the states that hold mass,"
-                    + " with errors that add up to at most 1e-24 before rounding, until the steady state is provably"
-                    + " reached. A chance below 1e-14 is solved again to 1e-280, unless that takes over a billion"
-                    + " updates of a state. A stiff or slow chain continues with implicit steps, each checked to 1e-9"
-                    + " in relative terms.")
-            .limits("1,000,000 rates in a list, and as high a start or target of a passage; rates up to 1e100. At a"
-                    + " time, 1,000,000 states that hold mass, which may travel over 2,000,000, and 30 billion"
-                    + " updates of a state.")
+            .assumptions("The rates depend on the state alone. They may be 0, and the long run may then"
+                    + " depend on start. An unbounded chain has a steady state only if its last birth"
+                    + " rate is below its last death rate, or if a zero rate stops it from growing.")
+            .method("The long run comes from detailed balance, with a geometric tail in closed form. Passage"
+                    + " times come from recurrences that subtract nothing. The distribution at a time comes from"
+                    + " uniformization over the states that hold probability, which stops once the steady state"
+                    + " is provably reached. Its errors add up to at most 1e-24 before rounding. A chance below"
+                    + " 1e-14 is solved again to 1e-280, unless that takes over a billion updates of a state. A"
+                    + " stiff or slow chain continues with implicit steps, each checked to 1e-9 in relative"
+                    + " terms.")
+            .limits("Up to 1,000,000 rates in a list, each up to 1e100. The start and the target of a passage"
+                    + " may be up to 1,000,000. With a time, the probability may spread over 1,000,000 states at"
+                    + " once and move across 2,000,000, and the solver may make 30 billion updates of a state.")
             .example("births=4;3;2;1 deaths=1;2;3;4 start=4", "mean,pmf:2,passage_time:0");
 
     private static final Declaration POPULATION = Declaration.model("population", ChainFunctions::population)
@@ -82,19 +86,20 @@ final class ChainFunctions {
                     Unit.PROBABILITY,
                     "Chance that exactly n ever live",
                     Population::totalPmf))
-            .assumptions("Members act independently, and nothing limits growth. A steady state needs a birth rate below"
-                    + " the death rate; with equal rates, emigration above immigration or no immigration at all.")
+            .assumptions("Members act independently, and nothing limits growth. A steady state needs a birth rate"
+                    + " below the death rate. If the two are equal, it needs emigration above immigration, or no"
+                    + " immigration at all.")
             .method("Closed forms as sums of positive terms, which hold at equal birth and death rates too. The size"
                     + " with emigration, and time_in, are solved as in birth_death.")
-            .limits(
-                    "A start of 2 billion; growth by a factor of e to the 345th; rates up to 1e100. With emigration, and"
-                            + " for time_in, the limits of birth_death at a time; a steady size spread over 5,000,000 states;"
-                            + " and total_pmf up to about 30,000.")
+            .limits("A start of up to 2 billion, growth by a factor of up to e to the 345th, and rates"
+                    + " up to 1e100. With emigration, and for time_in, the limits are those of"
+                    + " birth_death with a time. With emigration, the long-run size may also spread over"
+                    + " at most 5,000,000 states, and total_pmf goes up to about 30,000.")
             .example("birth_rate=1 death_rate=1.2 time=2 start=3", "mean,p_extinct,total_mean");
 
     private static final Declaration MARKOV = Declaration.model("markov", ChainFunctions::markov)
-            .purpose(
-                    "Any system that jumps between a finite number of states: where it is, and how soon it gets where.")
+            .purpose("Any system that jumps between a finite number of states: where it is, and how soon"
+                    + " it reaches a given state.")
             .parameters(
                     Parameter.of(
                                     "rates",
@@ -104,7 +109,7 @@ final class ChainFunctions {
                             .matrix()
                             .anySign(),
                     TIME,
-                    Parameter.of("start", Unit.WHOLE, "State at time 0, from 1")
+                    Parameter.of("start", Unit.WHOLE, "State at time 0; the first state is 1")
                             .atLeast(1)
                             .orElse("1"))
             .measure(Measure.atWhole(
@@ -135,10 +140,11 @@ final class ChainFunctions {
                     MarkovChain::isReversible))
             .assumptions("The rates depend on the state alone. States may be absorbing, and need not all lead to each"
                     + " other. A chain with a rate that has no rate back is not reversible.")
-            .method("The long run, absorption and passage times are by GTH elimination. At a time, uniformization; over"
-                    + " a long time or with stiff rates, a short stretch's transition matrix is squared. None of these"
-                    + " subtracts, so small chances keep their digits.")
-            .limits("1,200 states; rates, and the fastest rate times the time, up to 1e100.")
+            .method("The long run, absorption and passage times come from GTH elimination. The distribution at"
+                    + " a time comes from uniformization. Over a long time or with stiff rates, the transition"
+                    + " matrix of a short stretch is squared repeatedly. None of these subtracts, so small"
+                    + " chances keep their digits.")
+            .limits("Up to 1,200 states. Each rate may be up to 1e100, and so may the fastest rate x time.")
             .example("rates=0;0.1;0|2;0;0.1|0;1;0 time=5", "prob:1..3,passage_time:3,reversible");
 
     static final List<Declaration> ALL = List.of(

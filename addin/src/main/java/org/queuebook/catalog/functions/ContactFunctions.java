@@ -32,8 +32,10 @@ import org.queuebook.model.contact.Staffing;
 
 /** Service and staffing in one interval, and the headcount for a period. */
 final class ContactFunctions {
-    private static final String STEADY = "Calls arrive at random at a steady rate, handle times are exponential, and"
-            + " calls are answered in order. The interval is taken as if it had gone on for ever.";
+    private static final String STEADY =
+            "Calls arrive at random at a steady rate, handle times are exponential, and calls are answered in"
+                    + " order. The interval is treated as if the same conditions had always held, so no queue carries"
+                    + " over from the one before.";
     private static final String LIMITS = "Up to 10,000,000 erlangs.";
 
     private static final List<Parameter> SERVICE_PARAMETERS =
@@ -48,7 +50,7 @@ final class ContactFunctions {
                     Unit.SECONDS,
                     "Mean wait of answered calls",
                     s -> s.asa().value()),
-            Measure.of("occupancy", Unit.SHARE, "Carried load over servers", Service::occupancy),
+            Measure.of("occupancy", Unit.SHARE, "Share of their time that agents are busy", Service::occupancy),
             Measure.of("p_wait", Unit.SHARE, "Calls that have to wait", Service::pWait),
             Measure.of("p_abandon", Unit.SHARE, "Calls that hang up", Service::pAbandon),
             Measure.of("p_block", Unit.SHARE, "Calls that find no line free", Service::pBlock),
@@ -66,9 +68,9 @@ final class ContactFunctions {
                     "wait_quantile",
                     Measure.PROBABILITY,
                     Unit.SECONDS,
-                    "Wait that the share p of callers stay within, answered or not",
+                    "Wait that a share p of callers do not exceed, answered or not",
                     (s, p) -> s.waitQuantile(p).value()),
-            Measure.of("attempts", Unit.NUMBER, "Calls with their redials", Service::attempts));
+            Measure.of("attempts", Unit.NUMBER, "Calls plus their redials", Service::attempts));
 
     static final List<Declaration> ALL =
             List.of(staffing(), service(), agents(), scheduled(), serviceLevel(), asa(), maxCalls(), headcount());
@@ -92,10 +94,11 @@ final class ContactFunctions {
                         Unit.SHARE,
                         "Service level with n agents instead",
                         (plan, n) -> plan.staffing().serviceLevelWith(n)))
-                .assumptions(STEADY + " With no calls the answer is min_agents. A target of 0 leaves the choice to the"
-                        + " other goals. With forecast_cv, max_asa needs a patience.")
-                .method("Searches the measures of service, starting near the load. Fractional agents interpolate each"
-                        + " measure linearly between whole numbers.")
+                .assumptions(
+                        STEADY + " With no calls, the answer is min_agents. With a target of 0, only the other goals"
+                                + " decide. If you give both forecast_cv and max_asa, you must also give a patience.")
+                .method("Tries numbers of agents with the function service, starting near the load. Fractional"
+                        + " agents interpolate each measure linearly between whole numbers.")
                 .limits(LIMITS)
                 .example(
                         "calls=100 interval=30m aht=180 target=80% within=20 shrinkage=30%",
@@ -108,7 +111,7 @@ final class ContactFunctions {
                 Measure.of(
                         "agents_fractional",
                         Unit.NUMBER,
-                        "The same, interpolated between whole numbers",
+                        "Agents needed, interpolated between whole numbers",
                         p -> p.staffing.agentsFractional()),
                 Measure.of("scheduled", Unit.WHOLE, "Staff to schedule: scheduled_exact rounded up", p ->
                         (double) p.shrinkage.scheduled(p.staffing.agents())),
@@ -120,7 +123,7 @@ final class ContactFunctions {
                 Measure.of(
                         "scheduled_fractional",
                         Unit.NUMBER,
-                        "The same from agents_fractional",
+                        "Like scheduled_exact, but from agents_fractional",
                         p -> p.shrinkage.exact(p.staffing.agentsFractional())),
                 Measure.text(
                         "limited_by",
@@ -130,14 +133,17 @@ final class ContactFunctions {
 
     private static Declaration service() {
         return Declaration.model("service", ContactFunctions::service)
-                .purpose("The service that some agents give in an interval: Erlang C, or Erlang A with a patience.")
+                .purpose("The service that a given number of agents provide in an interval: Erlang C, or Erlang"
+                        + " A with a patience.")
                 .parameters(SERVICE_PARAMETERS)
                 .measures(SERVICE_MEASURES)
-                .assumptions(
-                        STEADY + " Patience is exponential. With concurrency, aht is a chat's length at that"
-                                + " concurrency. With forecast_cv the volume is gamma-distributed and shares are weighted by"
-                                + " calls. Overloaded Erlang C has service level 0 and no asa. With redial, attempts = calls + redial x lost"
-                                + " attempts, and every other measure is of attempts. Calls are lost only with a patience or lines.")
+                .assumptions(STEADY + " Patience is exponential. With concurrency, aht is how long a chat lasts when"
+                        + " the agent holds that many at once. With forecast_cv, the true volume has a"
+                        + " gamma distribution, and shares are weighted by calls. If the agents are"
+                        + " overloaded and nobody hangs up, the service level is 0 and there is no asa."
+                        + " With redial, attempts = calls + redial x lost attempts, and every other"
+                        + " measure counts attempts rather than calls. Calls are lost only if you give a"
+                        + " patience or lines.")
                 .method("Erlang B for the states with a free agent, and sums of positive terms over the queue."
                         + " Fractional agents interpolate each measure linearly. forecast_cv is integrated by adaptive"
                         + " quadrature to 1e-7.")
@@ -180,7 +186,7 @@ final class ContactFunctions {
                                 "Service level",
                                 a -> service(a).serviceLevel()),
                         "service")
-                .purpose("The share of offered calls that some agents answer in time.")
+                .purpose("The share of offered calls that a given number of agents answer in time.")
                 .parameters(SERVICE_PARAMETERS)
                 .example("calls=100 interval=30m aht=180 agents=13");
     }
@@ -193,7 +199,7 @@ final class ContactFunctions {
                                 "Average speed of answer",
                                 a -> service(a).asa().value()),
                         "service")
-                .purpose("The mean wait of answered calls with some agents.")
+                .purpose("The mean wait of answered calls, with a given number of agents.")
                 .parameters(SERVICE_PARAMETERS)
                 .example("calls=100 interval=30m aht=180 agents=14");
     }
@@ -208,10 +214,11 @@ final class ContactFunctions {
                                 a.number("agents"),
                                 a.number("target"),
                                 seconds(a, "within")))
-                .purpose("The most calls in an interval at which some agents still meet the target.")
+                .purpose("The most calls that a given number of agents can take in an interval and still meet"
+                        + " the target.")
                 .parameters(AGENTS, INTERVAL, AHT, TARGET.positive(), WITHIN, PATIENCE)
                 .assumptions(STEADY)
-                .method("Brent's method on the service level of service.")
+                .method("Searches for the calls at which the service level equals the target, by Brent's method.")
                 .limits("Up to 5,000,000 erlangs.")
                 .example("agents=14 interval=30m aht=180");
     }
@@ -243,9 +250,9 @@ final class ContactFunctions {
                         Unit.NUMBER,
                         "Agent hours / (1 - shrinkage) / paid_hours",
                         p -> p.headcount.fte(p.shrinkage, p.paidHours)))
-                .assumptions("The calls are split evenly over the days. Shifts are taken to fit the need exactly, which"
-                        + " real rosters do not: count that loss in shrinkage.")
-                .method("Staffs each interval of the profile as staffing does.")
+                .assumptions("The calls are split evenly over the days. Shifts are assumed to fit the need exactly."
+                        + " Real rosters do not, so include that loss in the shrinkage.")
+                .method("Each interval of the profile is staffed with the function staffing.")
                 .limits("Up to 10,080 intervals in the profile.")
                 .example(
                         "calls=12000 profile=1;3;6;8;7;5;6;4;2 interval=1h aht=300 shrinkage=30%",
@@ -253,8 +260,8 @@ final class ContactFunctions {
     }
 
     private static Declaration.Builder<Double> plainForm(Declaration.Builder<Double> plain, String model) {
-        return plain.assumptions("As for " + model + ".")
-                .method("The measure of this name in " + model + ".")
+        return plain.assumptions("The same as for the function " + model + ".")
+                .method("It is the measure with the same name in the function " + model + ".")
                 .limits(LIMITS);
     }
 

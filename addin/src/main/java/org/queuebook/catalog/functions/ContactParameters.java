@@ -52,7 +52,7 @@ final class ContactParameters {
                     "min_agents", Unit.WHOLE, "Fewest agents on duty, even with no calls")
             .orElse("0");
     static final Parameter LINES = Parameter.of(
-                    "lines", Unit.WHOLE, "Most callers in all, served and waiting; without it there is no limit")
+                    "lines", Unit.WHOLE, "Most callers at once, being served or waiting; without it there is no limit")
             .atLeast(1)
             .optional();
     static final Parameter CONCURRENCY = Parameter.of("concurrency", Unit.NUMBER, "Chats that an agent holds at once")

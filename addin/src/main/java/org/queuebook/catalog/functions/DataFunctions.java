@@ -23,17 +23,14 @@ final class DataFunctions {
         return Declaration.model("fit_poisson", a -> PoissonFit.of(a.list("counts"), a.number("interval")))
                 .purpose("Whether observed counts vary as Poisson arrivals would, and by how much more.")
                 .parameters(
-                        Parameter.of("counts", Unit.WHOLE, "Arrivals counted in each of some like intervals")
+                        Parameter.of("counts", Unit.WHOLE, "Arrivals counted in each of several comparable intervals")
                                 .list(),
                         Parameter.of("interval", Unit.TIME, "Length of one interval")
                                 .positive()
                                 .orElse("1"))
                 .measure(Measure.of("rate", Unit.RATE, "Mean arrivals in a unit of time", PoissonFit::rate))
                 .measure(Measure.of(
-                        "dispersion",
-                        Unit.NUMBER,
-                        "Sample variance over mean; near 1 if Poisson",
-                        PoissonFit::dispersion))
+                        "dispersion", Unit.NUMBER, "Sample variance / mean; near 1 if Poisson", PoissonFit::dispersion))
                 .measure(Measure.of(
                         "p_value",
                         Unit.PROBABILITY,
@@ -44,11 +41,11 @@ final class DataFunctions {
                         Unit.NUMBER,
                         "Variation of the rate that explains the excess; use it as forecast_cv",
                         PoissonFit::rateCv))
-                .assumptions("Independent counts from intervals that should have one rate, such as 10:00 to 10:30 on"
-                        + " each Monday. A daily pattern or a trend shows as dispersion. The p-value is approximate,"
-                        + " and poor for a mean count below about 5.")
-                .method("The dispersion test: (n - 1) times the dispersion, against the upper tail of chi-square with"
-                        + " n - 1 degrees of freedom. rate_cv is the root of (variance - mean), over the mean.")
+                .assumptions("The counts are independent, and come from intervals that should have the same rate,"
+                        + " such as 10:00 to 10:30 on each Monday. A daily pattern or a trend shows as"
+                        + " dispersion. The p-value is approximate, and poor for a mean count below about 5.")
+                .method("The dispersion test: (n - 1) times the dispersion, against the upper tail of"
+                        + " chi-square with n - 1 degrees of freedom. rate_cv is sqrt(variance - mean) / mean.")
                 .limits("Up to 2,000,000 counts of up to 1E15 each.")
                 .example("counts=98;120;87;134;110;79;141;103 interval=30", "rate,dispersion,p_value,rate_cv");
     }
@@ -83,7 +80,8 @@ final class DataFunctions {
                         RateComparison::pValue))
                 .assumptions("Two independent Poisson counts. The p-value is a normal approximation, and poor where"
                         + " fewer than about 10 events are expected in a sample.")
-                .method("The difference over its standard deviation, against both tails of the normal law.")
+                .method("The difference divided by its standard deviation is compared with both tails of the"
+                        + " normal distribution.")
                 .limits("Whole counts of any size.")
                 .example("count_a=43 size_a=60 count_b=21 size_b=40", "difference,variance,p_value");
     }

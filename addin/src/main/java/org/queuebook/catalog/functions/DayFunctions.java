@@ -33,11 +33,12 @@ final class DayFunctions {
     private static final Parameter I = Measure.numbered("i", "An interval");
 
     private static final String ASSUMPTIONS =
-            "As for service, but each interval lasts only its length. An interval's aht"
-                    + " applies to all calls in progress. When staff fall, idle agents leave first, and a busy one who leaves"
-                    + " finishes the call. The last interval's staff stay on.";
+            "The same as for the function service, except that each interval starts with the queue that"
+                    + " the one before left. An interval's aht applies to all calls in progress. When the number"
+                    + " of agents falls, idle agents leave first, and a busy agent finishes the call before"
+                    + " leaving. The agents of the last interval stay on after it ends.";
     private static final String LIMITS =
-            "Up to 40,000 intervals and 10,000,000 calls in all, and in one interval 50,000"
+            "Up to 40,000 intervals and 10,000,000 calls in all. One interval may have up to 50,000"
                     + " calls, 20,000 erlangs and 100,000 agents.";
 
     private static final List<Measure<Day>> MEASURES = List.of(
@@ -46,18 +47,20 @@ final class DayFunctions {
                     "asa",
                     I,
                     Unit.SECONDS,
-                    "Mean wait of its calls that are answered",
+                    "Mean wait of the answered calls of interval i",
                     (d, i) -> d.asa(i).value()),
-            Measure.atWhole("occupancy", I, Unit.SHARE, "Busy share of its agents", Day::occupancy),
-            Measure.atWhole("p_abandon", I, Unit.SHARE, "Its calls that hang up, then or later", Day::pAbandon),
-            Measure.atWhole("abandons", I, Unit.NUMBER, "Expected number who hang up during it", Day::abandons),
-            Measure.atWhole("backlog", I, Unit.NUMBER, "Expected number waiting at its end", Day::backlog),
+            Measure.atWhole("occupancy", I, Unit.SHARE, "Share of interval i that its agents are busy", Day::occupancy),
+            Measure.atWhole(
+                    "p_abandon", I, Unit.SHARE, "Calls of interval i that hang up, in it or later", Day::pAbandon),
+            Measure.atWhole("abandons", I, Unit.NUMBER, "Expected number who hang up during interval i", Day::abandons),
+            Measure.atWhole(
+                    "backlog", I, Unit.NUMBER, "Expected number waiting at the end of interval i", Day::backlog),
             Measure.of("day_service_level", Unit.SHARE, "Service level of all the calls", Day::serviceLevel),
             Measure.of("agent_hours", Unit.HOURS, "Hours on duty", Day::agentHours),
             Measure.of(
                     "overtime_hours",
                     Unit.HOURS,
-                    "Expected hours spent finishing calls after leaving",
+                    "Expected hours that agents stay after their shift to finish calls",
                     Day::overtimeHours));
 
     static final List<Declaration> ALL = List.of(day(), dayPlan());
@@ -100,13 +103,13 @@ final class DayFunctions {
                 .parameters(GOALS)
                 .measure(Measure.atWhole("agents", I, Unit.WHOLE, "Agents in interval i", (p, i) -> p.day.agents(i)))
                 .measure(Measure.atWhole(
-                        "scheduled", I, Unit.WHOLE, "Staff to schedule in it, after shrinkage", (p, i) ->
+                        "scheduled", I, Unit.WHOLE, "Staff to schedule in interval i, after shrinkage", (p, i) ->
                                 (double) p.shrinkage.scheduled(p.day.agents(i))))
                 .measures(Measure.through(Plan::day, MEASURES))
-                .assumptions(ASSUMPTIONS + " The run starts empty.")
-                .method(
-                        "A beam search for the least agent_hours plus overtime_hours, then sweeps of day until every goal"
-                                + " is met and no agent can be taken away. The least cost is sought, not guaranteed.")
+                .assumptions(ASSUMPTIONS + " No callers are present at the start.")
+                .method("A beam search looks for the least agent_hours plus overtime_hours. The plan is"
+                        + " then checked with the function day and adjusted, until every goal is met and"
+                        + " no agent can be taken away. It may not be the cheapest plan possible.")
                 .limits(LIMITS)
                 .example(
                         "calls=20;60;90;40;15 interval=30m aht=420 within=60",

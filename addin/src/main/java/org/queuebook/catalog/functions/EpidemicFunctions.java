@@ -42,7 +42,7 @@ final class EpidemicFunctions {
             .assumptions("Everyone mixes evenly, and the infected stay infectious.")
             .method("The time is a sum of stages, as in stages, one for each infection. The deterministic measures are"
                     + " the logistic curve.")
-            .limits("A population of 1,000,000; of 2 billion for the deterministic measures.")
+            .limits("A population of up to 1,000,000, or up to 2 billion for the deterministic measures.")
             .example("population=50 pair_rate=1", "mean,half_life,peak_time,cases:0.1");
 
     static final Declaration SIR = Declaration.model(
@@ -77,12 +77,12 @@ final class EpidemicFunctions {
                     Unit.PROBABILITY,
                     "Whittle's upper bound on p_outbreak, for a large population",
                     SirEpidemic::whittleHigh))
-            .assumptions("Everyone mixes evenly. With S susceptible and I infectious, infections come at infection_rate"
-                    + " times S times I over (population - infected). Infectious periods are exponential, and the"
-                    + " removed are immune.")
+            .assumptions("Everyone mixes evenly. With S susceptible and I infectious, infections come at the rate"
+                    + " infection_rate x S x I / (population - infected). Infectious periods are exponential, and"
+                    + " the removed are immune.")
             .method("The chain of infections and removals is followed exactly, one infection at a time. Nothing is"
                     + " subtracted, so it stays right where the usual triangular equations cancel away.")
-            .limits("A population of 100,000; of 2 billion for r0 and Whittle's bounds.")
+            .limits("A population of up to 100,000, or up to 2 billion for r0 and Whittle's bounds.")
             .example("population=500 infection_rate=3 removal_rate=1", "r0,mean,p_outbreak:0.1");
 
     private EpidemicFunctions() {}

@@ -24,12 +24,13 @@ final class FacilityFunctions {
                                 a.number("repair_rate"),
                                 a.whole("repairers"),
                                 a.whole("spares")))
-                .purpose("How many machines keep running, with so many spares and repairers.")
+                .purpose("How many machines keep running, with a given number of spares and repairers.")
                 .parameters(
                         Parameter.of("machines", Unit.WHOLE, "Machines that should be running")
                                 .atLeast(1),
                         Parameter.of("failure_rate", Unit.RATE, "Failures of one running machine in a unit of time"),
-                        Parameter.of("repair_rate", Unit.RATE, "Repairs that one busy repairer ends in a unit of time"),
+                        Parameter.of(
+                                "repair_rate", Unit.RATE, "Repairs that one busy repairer completes in a unit of time"),
                         Parameter.of("repairers", Unit.WHOLE, "Repairers").orElse("1"),
                         Parameter.of("spares", Unit.WHOLE, "Machines on standby")
                                 .orElse("0"))
@@ -45,8 +46,9 @@ final class FacilityFunctions {
                         RepairShop::pShort))
                 .measure(Measure.of("p_down", Unit.PROBABILITY, "Share of time with none running", RepairShop::pDown))
                 .measures(Measure.counts("the number broken", RepairShop::broken))
-                .assumptions("Exponential lives and repairs, and one repairer to a machine. A spare takes over at"
-                        + " once and does not fail while idle. The long run, from a start with nothing broken.")
+                .assumptions("The times to failure and to repair are exponential, and each repair takes one"
+                        + " repairer. A spare takes over at once and does not fail while idle. The results are"
+                        + " long-run averages, from a start with nothing broken.")
                 .method("The birth-death steady state of the number broken, worked outward from its peak.")
                 .limits("Up to 100,000,000 each of machines, spares and repairers. The number broken may spread over"
                         + " up to 5,000,000 values.")
@@ -61,7 +63,7 @@ final class FacilityFunctions {
                 .parameters(
                         Parameter.of("intensive_rate", Unit.RATE, "Intensive patients who come in a unit of time"),
                         Parameter.of("standard_rate", Unit.RATE, "Standard patients who come in a unit of time"),
-                        Parameter.of("service_rate", Unit.RATE, "1 over the mean stay, in either ward")
+                        Parameter.of("service_rate", Unit.RATE, "1 / mean stay, the same in both wards")
                                 .positive(),
                         Parameter.of("intensive_beds", Unit.WHOLE, "Beds in the intensive ward"),
                         Parameter.of("standard_beds", Unit.WHOLE, "Beds in the standard ward"),
@@ -78,12 +80,14 @@ final class FacilityFunctions {
                         "Share of standard patients turned away",
                         Wards::pBlockStandard))
                 .measure(Measure.of("beds_used", Unit.NUMBER, "Mean beds in use, in both wards", Wards::bedsUsed))
-                .assumptions("Poisson arrivals, no waiting, and the long run. With overflow, stays are exponential,"
-                        + " and a standard patient who finds that ward full takes a free intensive bed and keeps it.")
+                .assumptions("Arrivals are Poisson, and nobody waits. The results are long-run averages. With"
+                        + " overflow, stays are exponential, and a standard patient who finds that ward full"
+                        + " takes a free intensive bed and keeps it.")
                 .method("Erlang B for separate wards. With overflow, the chain of both wards is solved exactly, by"
                         + " elimination without subtraction.")
-                .limits("Up to 1,000,000 beds and erlangs in each ward. With overflow, 300 intensive beds fit beside"
-                        + " 1,000 standard ones at any load, and 100 beside 100,000; more fit when the wards are busy.")
+                .limits("Up to 1,000,000 beds and erlangs in each ward. With overflow the limit is lower. At"
+                        + " any load it allows 300 intensive beds with 1,000 standard ones, or 100 with 100,000."
+                        + " It allows more when the wards are busy.")
                 .example(
                         "intensive_rate=3 standard_rate=7 service_rate=1 intensive_beds=5 standard_beds=8 overflow=1",
                         "p_block_intensive,p_block_standard,beds_used");
@@ -104,8 +108,8 @@ final class FacilityFunctions {
                         Parameter.of(
                                         "routing",
                                         Unit.PROBABILITY,
-                                        "Chance of going from the row's station to the column's, the rest leaving;"
-                                                + " each station feeds the next if left out")
+                                        "Chance of going from the row's station to the column's; the rest"
+                                                + " leave. Without it, each station feeds the next")
                                 .matrix()
                                 .optional())
                 .measure(Measure.of("L", Unit.NUMBER, "Mean number in the network", JacksonNetwork::meanInSystem))
@@ -114,9 +118,10 @@ final class FacilityFunctions {
                 .measure(atStation("Wq", Unit.TIME, "Mean wait of one visit", QueueMeans::meanWait))
                 .measure(atStation("utilization", Unit.PROBABILITY, "Busy share of servers", QueueMeans::utilization))
                 .measure(atStation("throughput", Unit.RATE, "Visits in a unit of time", QueueMeans::throughput))
-                .assumptions("Poisson arrivals, exponential services, unlimited room, and routing that ignores the"
-                        + " past. The long run, which exists only while every station keeps up with its flow.")
-                .method("The traffic equations give each station's flow, and each is then an M/M/c queue.")
+                .assumptions("Arrivals are Poisson, service times are exponential, and there is unlimited room."
+                        + " Where work goes next does not depend on where it has been. The results are long-run"
+                        + " averages, which exist only if every station keeps up with its flow.")
+                .method("The traffic equations give each station's flow, and each station is then an M/M/c queue.")
                 .limits("Up to 1,000 stations, with up to 100,000,000 servers at each.")
                 .example(
                         "arrival_rates=4;1;0 service_rates=3;4;5 servers=2;1;1 routing=0;0.3;0.5|0.1;0;0.2|0.1;0.1;0",

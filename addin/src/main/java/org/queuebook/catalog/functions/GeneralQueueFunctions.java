@@ -45,8 +45,9 @@ final class GeneralQueueFunctions {
                         Unit.PROBABILITY,
                         "Chance of n arrivals during one service",
                         Mg1Queue::arrivalsPmf))
-                .assumptions("Poisson arrivals, independent services, first come first served. The long run, which"
-                        + " exists only while the load is below 1. The means do not depend on the law.")
+                .assumptions("Arrivals are Poisson, service times are independent, and the first to come is served"
+                        + " first. The results are long-run averages, which exist only if the load is below 1."
+                        + " The means are the same whichever law you choose.")
                 .method("The Pollaczek-Khinchine formulas for the moments. Probabilities come from the chain at"
                         + " departures, by a recursion of positive terms, with Gauss-Legendre quadrature for"
                         + " lognormal and Weibull services.")
@@ -67,10 +68,10 @@ final class GeneralQueueFunctions {
                                 .optional(),
                         LAW)
                 .measures(Measure.counts("the number present", Function.identity()))
-                .assumptions("Poisson arrivals at a constant rate, independent services, and a server for everyone."
-                        + " The deviation and the law matter only with a time.")
-                .method("The count is Poisson. Its mean is the arrival rate times the mean of the shorter of a"
-                        + " service and the time, in closed form for each law.")
+                .assumptions("Arrivals are Poisson at a constant rate, service times are independent, and there is a"
+                        + " server for everyone. service_sd and law matter only if you give a time.")
+                .method("The count is Poisson. Its mean is arrival_rate x the mean of min(service time, time),"
+                        + " which has a closed form for each law.")
                 .limits("A deviation of up to 1,000 times the mean. Probabilities for a mean count of up to"
                         + " 4,000,000,000.")
                 .example("arrival_rate=6 service_mean=2", "mean,quantile:0.99,tail:18");
@@ -90,12 +91,20 @@ final class GeneralQueueFunctions {
                         ARRIVAL_RATE,
                         SERVICE_MEAN,
                         SERVERS,
-                        Parameter.of("arrival_cv", Unit.NUMBER, "Deviation over mean of the gaps; 1 for Poisson"),
-                        Parameter.of("service_cv", Unit.NUMBER, "Deviation over mean of a service; 1 for exponential"))
+                        Parameter.of(
+                                "arrival_cv",
+                                Unit.NUMBER,
+                                "Standard deviation of the gaps between arrivals, divided by their mean; 1 for"
+                                        + " Poisson"),
+                        Parameter.of(
+                                "service_cv",
+                                Unit.NUMBER,
+                                "Standard deviation of a service, divided by its mean; 1 for exponential"))
                 .measures(Measure.through(Function.identity(), MEANS))
-                .assumptions("Independent gaps and services, first come first served, and a load below the servers."
-                        + " This is an approximation: exact for M/M/c and M/G/1, good under heavy load, and too high"
-                        + " under light load with regular arrivals. Check it with `queuebook simulate queue`.")
+                .assumptions("The gaps between arrivals and the service times are independent, the first to come is"
+                        + " served first, and the load is below the number of servers. This is an approximation."
+                        + " It is exact for M/M/c and M/G/1, good under heavy load, and too high under light load"
+                        + " with regular arrivals. Check it with `queuebook simulate queue`.")
                 .method("Allen and Cunneen's formula: the M/M/c wait times (arrival_cv^2 + service_cv^2) / 2.")
                 .limits("Up to 100,000,000 servers.")
                 .example("arrival_rate=8 service_mean=1 servers=10 arrival_cv=0.7 service_cv=1.4", "Wq,Lq");

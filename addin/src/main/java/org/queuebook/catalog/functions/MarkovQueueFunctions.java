@@ -18,13 +18,14 @@ import org.queuebook.model.queue.TransientQueue;
 /** Queues with Poisson arrivals and exponential service. */
 final class MarkovQueueFunctions {
     private static final String MARKOVIAN =
-            "Poisson arrivals at a constant rate, exponential service, first come first served. ";
+            "Arrivals are Poisson at a constant rate, service times are exponential, and the first to"
+                    + " come is served first. ";
     private static final String SIZES = "Load up to 100,000,000 erlangs, and 200,000,000 servers.";
     private static final String SIZES_WITH_LINE =
             SIZES + " The number in the system may spread over up to 5,000,000 values.";
 
     private static final Parameter ABANDON_RATE = Parameter.of(
-                    "abandon_rate", Unit.RATE, "Rate at which each one waiting gives up: 1 over the mean patience")
+                    "abandon_rate", Unit.RATE, "Rate at which each one waiting gives up: 1 / mean patience")
             .spelled("abandonment rate", "theta");
     private static final Parameter CAPACITY = Parameter.of(
                     "capacity", Unit.WHOLE, "Most in the system, counting those in service")
@@ -48,8 +49,10 @@ final class MarkovQueueFunctions {
                 .purpose("Waits and queue length at a single server (M/M/1).")
                 .parameters(ARRIVAL_RATE, SERVICE_RATE)
                 .measure(SOJOURN_CDF)
-                .assumptions(MARKOVIAN + "The long run, which exists only while arrivals are slower than service.")
-                .method("The number in the system is geometric, and a wait is exponential at the spare rate.")
+                .assumptions(MARKOVIAN
+                        + "The results are long-run averages, which exist only if arrivals are slower than service.")
+                .method("The number in the system is geometric, and a wait is exponential with the rate"
+                        + " service_rate - arrival_rate.")
                 .limits("Any utilization below 1.")
                 .example("arrival_rate=8 service_rate=10", "L,Wq,wait_cdf:0.5,tail:10");
     }
@@ -59,18 +62,22 @@ final class MarkovQueueFunctions {
                 .purpose("Waits and queue length when several servers share one queue (M/M/c, Erlang C).")
                 .parameters(ARRIVAL_RATE, SERVICE_RATE, SERVERS)
                 .measure(SOJOURN_CDF)
-                .assumptions(MARKOVIAN + "The long run, which exists only while the load is below the servers.")
-                .method("Erlang C for the waits. The birth-death steady state, with its geometric tail in closed"
-                        + " form, for the count.")
+                .assumptions(MARKOVIAN
+                        + "The results are long-run averages, which exist only if the load is below the number of"
+                        + " servers.")
+                .method("The waits come from Erlang C. The number in the system comes from the birth-death"
+                        + " steady state, with its geometric tail in closed form.")
                 .limits(SIZES)
                 .example("arrival_rate=8 service_rate=1 servers=10", "Wq,p_wait,L,wait_quantile:0.95");
     }
 
     static Declaration mmck() {
         return steady("mmck")
-                .purpose("Waits and lost arrivals when there is room for only so many (M/M/c/K).")
+                .purpose("Waits and lost arrivals when the system has room for a limited number (M/M/c/K).")
                 .parameters(ARRIVAL_RATE, SERVICE_RATE, SERVERS, CAPACITY)
-                .assumptions(MARKOVIAN + "An arrival that finds the system full is lost. The long run, at any load.")
+                .assumptions(
+                        MARKOVIAN + "An arrival that finds the system full is lost. The results are long-run averages,"
+                                + " which exist at any load.")
                 .method("The birth-death steady state, worked outward from its peak. A wait is a mixture of Erlang"
                         + " laws, one for each place in the line.")
                 .limits(SIZES_WITH_LINE)
@@ -82,8 +89,9 @@ final class MarkovQueueFunctions {
                 .purpose("Waits and abandonment when those waiting may give up (M/M/c+M, Erlang A).")
                 .parameters(ARRIVAL_RATE, SERVICE_RATE, SERVERS, ABANDON_RATE, OPTIONAL_CAPACITY)
                 .assumptions(MARKOVIAN
-                        + "Patience is exponential, and nobody leaves during service. The long run, at any load"
-                        + " if there is abandonment or a capacity.")
+                        + "Patience is exponential, and nobody leaves during service. The results are"
+                        + " long-run averages, which exist at any load if there is abandonment or a"
+                        + " capacity.")
                 .method("The birth-death steady state, worked outward from its peak. A wait is the shorter of the"
                         + " patience and the time to clear those ahead.")
                 .limits(SIZES_WITH_LINE)
@@ -104,9 +112,9 @@ final class MarkovQueueFunctions {
                         OPTIONAL_CAPACITY)
                 .measures(Measure.counts(IN_SYSTEM, TransientQueue::count))
                 .measure(Measure.of("Lq", Unit.NUMBER, "Mean number waiting", TransientQueue::meanWaiting))
-                .assumptions(MARKOVIAN + "Patience is exponential. Overload is fine.")
+                .assumptions(MARKOVIAN + "Patience is exponential. The queue may be overloaded.")
                 .method("The forward equations, by the time-dependent solver of birth_death.")
-                .limits("Those of birth_death at a time.")
+                .limits("The same as for birth_death when it is given a time.")
                 .example("arrival_rate=8 service_rate=1 servers=10 time=6 start=40", "mean,Lq,tail:30");
     }
 

@@ -46,7 +46,10 @@ final class OperationsFunctions {
                                 .below(1)
                                 .guarding(UnitTrap.SMALL_GOAL)
                                 .orElse("0.02"),
-                        Parameter.of("available", Unit.WHOLE, "Beds that the ward has; without it, those that it needs")
+                        Parameter.of(
+                                        "available",
+                                        Unit.WHOLE,
+                                        "Beds that the ward has; if left out, the beds that it needs")
                                 .spelled("beds", "beds available")
                                 .optional())
                 .measure(Measure.of("load", Unit.ERLANGS, "Beds in use if nobody were turned away", WardBeds::load))
@@ -85,12 +88,12 @@ final class OperationsFunctions {
                         QueueTerms.LAW)
                 .measure(Measure.atWhole(
                         "occupied", step, Unit.NUMBER, "Mean number present at the end of step i", Census::occupied))
-                .measure(Measure.of("peak", Unit.NUMBER, "The greatest of those", Census::peak))
+                .measure(Measure.of("peak", Unit.NUMBER, "The greatest value of occupied", Census::peak))
                 .measure(Measure.at(
                         "beds_needed",
                         Measure.PROBABILITY,
                         Unit.WHOLE,
-                        "Fewest beds exceeded with a chance of at most p at the peak",
+                        "Fewest beds for which the chance of running out at the peak is at most p",
                         Census::bedsNeeded))
                 .measure(Measure.atWhole(
                         "low",
@@ -98,12 +101,16 @@ final class OperationsFunctions {
                         Unit.WHOLE,
                         "5% quantile of the number present at the end of step i",
                         (census, i) -> (double) census.present(i).quantile(0.05)))
-                .measure(Measure.atWhole("high", step, Unit.WHOLE, "Its 95% quantile", (census, i) ->
-                        (double) census.present(i).quantile(0.95)))
-                .assumptions(
-                        "Poisson arrivals at rates that repeat for ever, and stays that do not depend on the hour or"
-                                + " on the crowd. The number present is then Poisson. Where some weeks are busier than others, it"
-                                + " varies more than that.")
+                .measure(Measure.atWhole(
+                        "high",
+                        step,
+                        Unit.WHOLE,
+                        "95% quantile of the number present at the end of step i",
+                        (census, i) -> (double) census.present(i).quantile(0.95)))
+                .assumptions("Arrivals are Poisson, and the list of rates repeats for ever. Stays do not"
+                        + " depend on the hour or on how many are present. The number present is then"
+                        + " Poisson. If some weeks are busier than others, the real number varies more"
+                        + " than this.")
                 .method("Weights the past rates by the chance that a stay lasts until now, over all earlier cycles.")
                 .limits("Up to 10,080 steps, a mean stay of 100,000 steps and 10,000,000 patients present.")
                 .example(
@@ -134,17 +141,22 @@ final class OperationsFunctions {
                 .measure(Measure.atWhole(
                         "class_Wq", i, Unit.TIME, "Mean wait of class i", (c, n) -> c.queue.meanWait(n)))
                 .measure(Measure.atWhole(
-                        "class_Lq", i, Unit.NUMBER, "Mean number of it waiting", (c, n) -> c.queue.meanWaiting(n)))
+                        "class_Lq", i, Unit.NUMBER, "Mean number of class i waiting", (c, n) -> c.queue.meanWaiting(n)))
                 .measure(Measure.atWhole(
-                        "class_W", i, Unit.TIME, "Its mean time in the system", (c, n) -> c.queue.meanSojourn(n)))
+                        "class_W",
+                        i,
+                        Unit.TIME,
+                        "Mean time of class i in the system",
+                        (c, n) -> c.queue.meanSojourn(n)))
                 .measure(Measure.atWhole(
                         "class_service_level",
                         i,
                         Unit.PROBABILITY,
-                        "Share of it who wait at most within",
+                        "Share of class i who are served in time",
                         (c, n) -> c.queue.serviceLevel(n, c.within)))
-                .assumptions("Poisson arrivals, one exponential service for all classes, and no service interrupted. A"
-                        + " class has a steady state if it and those before it do not fill the servers.")
+                .assumptions("Arrivals are Poisson. All classes have the same exponential service time, and a"
+                        + " service is never interrupted. A class has results only if it and the more urgent"
+                        + " classes together do not overload the servers.")
                 .method(
                         "Erlang C and Cobham's formula for the means. The service level inverts the Laplace transform of"
                                 + " the wait as an integral of positive terms.")
@@ -183,10 +195,7 @@ final class OperationsFunctions {
                 .measure(Measure.of(
                         "throughput", Unit.RATE, "Cycles completed in a unit of time", ClosedNetwork::throughput))
                 .measure(Measure.of(
-                        "cycle_time",
-                        Unit.TIME,
-                        "Mean time of a cycle, without the thinking",
-                        ClosedNetwork::cycleTime))
+                        "cycle_time", Unit.TIME, "Mean time of a cycle, without think_time", ClosedNetwork::cycleTime))
                 .measure(Measure.atWhole(
                         "station_L", i, Unit.NUMBER, "Mean number at station i", ClosedNetwork::meanAtStation))
                 .measure(Measure.atWhole(
@@ -197,7 +206,8 @@ final class OperationsFunctions {
                         Unit.PROBABILITY,
                         "Busy share of servers at station i",
                         ClosedNetwork::utilization))
-                .assumptions("Exponential services in order of arrival, and the long run. Thinking may have any law.")
+                .assumptions("Service times are exponential, and customers are served in order of arrival. The think"
+                        + " time may have any distribution. The results are long-run averages.")
                 .method("Convolves the stations' product-form weights, scaled so that all terms are positive and of"
                         + " moderate size.")
                 .limits(

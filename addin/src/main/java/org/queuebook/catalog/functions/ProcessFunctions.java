@@ -14,7 +14,8 @@ import org.queuebook.model.process.Renewals;
 final class ProcessFunctions {
     private static final Parameter TIME = Parameter.of("time", Unit.TIME, "Length of the period");
     private static final String POISSON_LIMITS =
-            "1,000,000 rates; a mean count of 4 billion, and of 1e15 for the mean, variance and moments alone.";
+            "Up to 1,000,000 rates. The mean count may be up to 4 billion, or up to 1e15 if you ask"
+                    + " only for the mean, variance and moments.";
 
     private static final Declaration POISSON = Declaration.model(
                     "poisson",
@@ -28,7 +29,10 @@ final class ProcessFunctions {
                     TIME,
                     Parameter.of("keep", Unit.PROBABILITY, "Chance that an incident is counted")
                             .orElse("1"),
-                    Parameter.of("rate_cv", Unit.NUMBER, "Uncertainty of the total rate: its deviation over its mean")
+                    Parameter.of(
+                                    "rate_cv",
+                                    Unit.NUMBER,
+                                    "Uncertainty of the total rate: its standard deviation divided by its mean")
                             .orElse("0"))
             .measures(Measure.counts("the incidents counted", PoissonProcess::count))
             .measure(Measure.atWhole(
@@ -41,12 +45,12 @@ final class ProcessFunctions {
                     "clustered",
                     Parameter.of("gap", Unit.TIME, "A length of time"),
                     Unit.NUMBER,
-                    "Expected incidents that another follows within the gap",
+                    "Expected incidents that are followed by another within the gap",
                     PoissonProcess::clustered))
             .assumptions("Incidents are independent and their rate is constant. With rate_cv that rate is drawn once"
                     + " from a gamma law. The streams go on after the period.")
             .method("The count is Poisson, or negative binomial with rate_cv.")
-            .limits(POISSON_LIMITS + " A rate_cv of 1,000.")
+            .limits(POISSON_LIMITS + " rate_cv may be up to 1,000.")
             .example("rates=1.8 time=10", "mean,tail:25,clustered:0.25");
 
     private static final Declaration POISSON_GIVEN = Declaration.model(
@@ -59,8 +63,8 @@ final class ProcessFunctions {
                     Parameter.of("part", Unit.TIME, "Length of its first part"))
             .measures(Measure.counts("the incidents in that part", count -> count))
             .assumptions("Incidents are independent and their rate is constant; it need not be known.")
-            .method("The count is binomial, with the chance part over time.")
-            .limits("A count of 2 billion.")
+            .method("The count is binomial, with the chance part / time.")
+            .limits("A count of up to 2 billion.")
             .example("count=12 time=8 part=2", "mean,pmf:3,tail:5");
 
     private static final Declaration POISSON_VARYING = Declaration.model(
@@ -97,13 +101,12 @@ final class ProcessFunctions {
             .measures(Measure.counts("the renewals by the time", count -> count))
             .assumptions(
                     "Gaps are independent and alike. The first starts at time 0, which is not counted as a renewal.")
-            .method(
-                    "Gamma gaps are exact, by the incomplete gamma function. For the other laws the Laplace transform is"
-                            + " inverted as a Fourier series; their chances are right to 1e-9 absolute, not in relative terms."
-                            + " Their variance is right to 1e-6; with a very long tail, to 1e-12 times the square of the time in mean"
-                            + " gaps, if that is more.")
-            .limits("A time of 10 million mean gaps, or 100,000 for laws other than gamma; a deviation of 1,000 times"
-                    + " the mean; a count that spreads over 2,000,000 values.")
+            .method("Gamma gaps are exact, by the incomplete gamma function. For the other laws the"
+                    + " Laplace transform is inverted as a Fourier series; their chances are right to"
+                    + " 1e-9 absolute, not in relative terms. Their variance is right to 1e-6. With a"
+                    + " very long tail, it is right to 1e-12 x (time / gap_mean)^2, if that is more.")
+            .limits("The time may be up to 10 million mean gaps, or 100,000 for laws other than gamma. gap_sd"
+                    + " may be up to 1,000 times the mean. The count may spread over up to 2,000,000 values.")
             .example("gap_mean=2 gap_sd=1 time=15", "mean,variance,quantile:0.95");
 
     private static final Declaration RANDOM_WALK = Declaration.model(
@@ -116,7 +119,7 @@ final class ProcessFunctions {
             .measures(Measure.counts("the position, which may be negative", walk -> walk))
             .assumptions("The walk starts at 0, has no barrier, and takes independent steps.")
             .method("The steps up are binomial.")
-            .limits("2 billion steps.")
+            .limits("Up to 2 billion steps.")
             .example("steps=100", "variance,pmf:-10,tail:20");
 
     private static final Declaration BROWNIAN = Declaration.model(
@@ -149,7 +152,7 @@ final class ProcessFunctions {
                     BrownianMotion::pReach))
             .assumptions("The motion starts at 0, and its changes are normal and independent.")
             .method("The normal distribution, and the reflection principle in a form that does not overflow.")
-            .limits("A mean and a deviation of 1e150.")
+            .limits("A mean and a standard deviation of up to 1e150.")
             .example("time=4 sigma=1.5 drift=0.25", "mean,cdf:2,p_reach:3");
 
     static final List<Declaration> ALL = List.of(

@@ -16,7 +16,7 @@ public final class QueueTerms {
     static final Parameter ARRIVAL_RATE = Parameter.of("arrival_rate", Unit.RATE, "Mean arrivals in a unit of time")
             .spelled("lambda", "arrivals");
     static final Parameter SERVICE_RATE = Parameter.of(
-                    "service_rate", Unit.RATE, "Services that one busy server ends in a unit of time")
+                    "service_rate", Unit.RATE, "Services that one busy server completes in a unit of time")
             .positive()
             .spelled("mu");
     static final Parameter SERVICE_MEAN = Parameter.of("service_mean", Unit.TIME, "Mean length of a service")
@@ -25,7 +25,11 @@ public final class QueueTerms {
     static final Parameter SERVERS =
             Parameter.of("servers", Unit.WHOLE, "Servers").atLeast(1).spelled("number of servers", "agents");
     static final Parameter LAW = Parameter.choice(
-            "law", "Shape of the duration, fitted to its mean and deviation", "gamma", "lognormal", "weibull");
+            "law",
+            "Distribution of the duration, fitted to its mean and standard deviation",
+            "gamma",
+            "lognormal",
+            "weibull");
 
     static final List<Measure<QueueMeans>> MEANS = List.of(
             Measure.of("L", Unit.NUMBER, "Mean number in the system, waiting or in service", QueueMeans::meanInSystem),

@@ -34,7 +34,8 @@ final class SharedWorkFunctions {
     private static final Parameter SKILLS = Parameter.of(
                     "skills",
                     Unit.WHOLE,
-                    "A row for each group and a column for each type: 0 cannot, 1 first choice, 2 second")
+                    "A row for each group and a column for each call type: 0 if the group cannot take"
+                            + " the type, 1 for first choice, 2 for second")
             .matrix();
     private static final Parameter SEED =
             Parameter.of("seed", Unit.WHOLE, "Seed of the random numbers").orElse("1");
@@ -52,9 +53,9 @@ final class SharedWorkFunctions {
                     "asa",
                     TYPE,
                     Unit.SECONDS,
-                    "Mean wait of its answered calls",
+                    "Mean wait of the answered calls of type i",
                     (s, i) -> s.asa(i).value()),
-            Measure.atWhole("p_abandon", TYPE, Unit.SHARE, "Its calls that hang up", SharedService::pAbandon),
+            Measure.atWhole("p_abandon", TYPE, Unit.SHARE, "Calls of type i that hang up", SharedService::pAbandon),
             Measure.atWhole(
                     "group_occupancy",
                     GROUP,
@@ -69,7 +70,7 @@ final class SharedWorkFunctions {
             Measure.of(
                     "margin",
                     Unit.SHARE,
-                    "Widest 95% half-width of a service level; at most 0.01",
+                    "Margin of error of the service levels, at 95% confidence; at most 0.01",
                     SharedService::margin));
 
     private record Deferred(DeferredWork work, Lazy<DeferredProgress> progress) {}
@@ -84,14 +85,21 @@ final class SharedWorkFunctions {
                                 .list(),
                         INTERVAL,
                         ContactParameters.AHT.positive(),
-                        Parameter.of("deadline", Unit.SECONDS, "Open time in which an item must be done")
+                        Parameter.of(
+                                        "deadline",
+                                        Unit.SECONDS,
+                                        "Time in which an item must be done, counting only opening hours")
                                 .guarding(UnitTrap.INTERVAL),
-                        Parameter.of("backlog", Unit.NUMBER, "Items waiting at the start, whose time starts then")
+                        Parameter.of(
+                                        "backlog",
+                                        Unit.NUMBER,
+                                        "Items waiting at the start; their deadline counts from then")
                                 .orElse("0"),
                         Parameter.of(
                                         "roster",
                                         Unit.NUMBER,
-                                        "Agents in each interval, or one number for all; without it, agents")
+                                        "Agents in each interval, or one number for all; if left out, the"
+                                                + " agents needed")
                                 .list()
                                 .optional())
                 .measure(Measure.of(
@@ -112,10 +120,10 @@ final class SharedWorkFunctions {
                         Unit.NUMBER,
                         "Items waiting at the end of interval i",
                         (d, n) -> d.progress.get().backlog(n)))
-                .assumptions(
-                        "Work is a fluid that is done oldest first, so chance plays no part and the deadline should"
-                                + " be many handle times. Items come evenly within an interval. Closed hours do not count as"
-                                + " time, and the last interval's staff stay on.")
+                .assumptions("Work flows in steadily, and the oldest is done first. Chance plays no part, so"
+                        + " the deadline should be many times the handle time. Items come evenly within"
+                        + " an interval. Closed hours do not count as time, and the last interval's staff"
+                        + " stay on.")
                 .method(
                         "The greatest ratio, over all runs of intervals, of the work that comes to the time allowed for it.")
                 .limits("Up to 100,000 intervals and 10,000,000 agents.")
@@ -138,10 +146,12 @@ final class SharedWorkFunctions {
                         PATIENCE,
                         SEED)
                 .measures(MEASURES)
-                .assumptions("As for service. A call goes to a free agent of the group with the lowest number in its"
-                        + " column, the first such group on a tie. An agent who comes free takes the longest-waiting call"
-                        + " among the types with the lowest number in that row that have one. A type with no steady state,"
-                        + " or with no group, has no measures, and the other types keep theirs.")
+                .assumptions("The same as for the function service. A new call goes to a free agent in the group"
+                        + " that has the best choice number (1 before 2) for its type. On a tie, it goes to the"
+                        + " first such group. An agent who comes free looks at the types that have calls waiting,"
+                        + " keeps those with the group's best choice number, and takes the call that has waited"
+                        + " longest. A type that is overloaded, or that no group takes, has no results. The other"
+                        + " types still have theirs.")
                 .method("Simulates call by call until the margin is met, with batch means and control variates. A seed"
                         + " gives the same numbers on any machine.")
                 .limits(
@@ -189,13 +199,14 @@ final class SharedWorkFunctions {
                         SharedPlan::separateAgents))
                 .measure(Measure.of("cost", Unit.NUMBER, "Cost of all the agents", SharedPlan::cost))
                 .measures(Measure.through(SharedPlan::service, MEASURES))
-                .assumptions("As for skills. The least cost is sought, not guaranteed, and a true service level may lie"
-                        + " below the one shown by about the margin.")
-                .method(
-                        "Simulation gives the effect of one more agent in each group, and a linear program the next plan."
-                                + " The last plan is confirmed by skills with this seed, whose random numbers the search never"
-                                + " uses, and gains agents if it misses there. A type that shares no agents has its exact measures.")
-                .limits("As for skills, but up to 16 types, 32 groups and 1,500 erlangs.")
+                .assumptions("The same as for the function skills. The plan may not be the cheapest possible, and a"
+                        + " true service level may lie below the one shown by about the margin.")
+                .method("Simulation gives the effect of one more agent in each group, and a linear"
+                        + " program then chooses the next plan. The final plan is checked by the function"
+                        + " skills with the given seed, whose random numbers the search never uses. If it"
+                        + " misses the target there, agents are added. A type that shares no agents is"
+                        + " computed exactly.")
+                .limits("The same as for the function skills, but up to 16 types, 32 groups and 1,500 erlangs.")
                 .example(
                         "calls=100;60 interval=30m aht=180;300 skills=1;0|0;1|2;2 costs=1;1;1.1",
                         "agents:1..3,total_agents,separate_agents,service_level:1..2");

@@ -109,9 +109,10 @@ final class SpatialFunctions {
                         "K",
                         DISTANCE,
                         Unit.AREA,
-                        "Mean other points within r of a point, over the intensity",
+                        "Mean number of other points within r of a point, divided by the intensity",
                         Ripley::k))
-                .measure(Measure.at("L", DISTANCE, Unit.LENGTH, "Root of K over pi; near r if uniform", Ripley::l))
+                .measure(
+                        Measure.at("L", DISTANCE, Unit.LENGTH, "Square root of (K / pi); near r if uniform", Ripley::l))
                 .measure(Measure.at(
                         "low",
                         DISTANCE,
@@ -124,12 +125,14 @@ final class SpatialFunctions {
                         Unit.LENGTH,
                         "Greatest L of the uniform patterns; above it, points cluster",
                         Ripley::high))
-                .assumptions("All points of a rectangle are given. At one r chosen beforehand, a uniform pattern"
-                        + " leaves the envelope with chance 2 / (simulations + 1). Keep r well below the shorter side.")
+                .assumptions("You give all the points in a rectangle. At one r chosen beforehand, a uniform pattern"
+                        + " falls outside the range from low to high (the envelope) with chance 2 / (simulations"
+                        + " + 1). Keep r well below the shorter side.")
                 .method("Pairs within r, with translation edge correction, over n(n - 1) pairs. The envelope is from"
                         + " seeded uniform patterns of n points, the same for every r.")
-                .limits("Up to 50,000 points and 9,999 simulations, and 2,000,000,000 pairs in one envelope: 199"
-                        + " simulations of 4,000 points at any r, and of more at a small r.")
+                .limits("Up to 50,000 points and 9,999 simulations, and 2,000,000,000 pairs in one envelope."
+                        + " That allows 199 simulations of 4,000 points at any r, and of more points at a small"
+                        + " r.")
                 .example(
                         "x=1;1.5;4;4.2;7;8.5;8.8;2;6.1;9.4 y=1;1.4;3;3.5;1.2;4;4.4;4.6;2.2;0.5 width=10 height=5",
                         "L:1.5,low:1.5,high:1.5");

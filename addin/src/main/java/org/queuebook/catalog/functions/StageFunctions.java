@@ -14,14 +14,14 @@ import org.queuebook.model.process.Stages;
 final class StageFunctions {
     static final Declaration STAGES = Declaration.model("stages", given -> Stages.of(given.list("rates")))
             .purpose("The time that a job of several steps takes, when each step ends at its own rate.")
-            .parameters(Parameter.of("rates", Unit.RATE, "Rate at which each stage ends: 1 over its mean length")
+            .parameters(Parameter.of("rates", Unit.RATE, "Rate at which each stage ends: 1 / its mean length")
                     .list()
                     .positive())
             .measures(Measure.times("the time until the last stage ends", stages -> stages))
             .assumptions("The stages are exponential and independent, and follow each other with no wait.")
             .method("The Laplace transform is inverted along a path through its saddle point. Nothing cancels there, so"
                     + " rates may be equal, nearly equal or far apart, and far tails keep their digits.")
-            .limits("1,000,000 stages.")
+            .limits("Up to 1,000,000 stages.")
             .example("rates=1;2;3", "mean,time_cdf:2,time_quantile:0.95");
 
     static final Declaration POWER_BIRTH = Declaration.model("power_birth", Growth::of)
@@ -51,9 +51,9 @@ final class StageFunctions {
                     Unit.PROBABILITY,
                     "Chance that it is n or less, and so has not exploded",
                     (it, n) -> it.process.cdf(it.time(), n)))
-            .assumptions("Births come one at a time at rate times the count to the power, and nobody dies.")
-            .method("The time until the count passes n is a sum of stages, as in stages. The mean time of the explosion"
-                    + " is Hurwitz's zeta function over the rate.")
+            .assumptions("Births come one at a time, at the rate given by rate x count^power. Nobody dies.")
+            .method("The time until the count passes n is a sum of stages, as in stages. The mean time of the"
+                    + " explosion is Hurwitz's zeta function divided by the rate.")
             .limits("n up to 1,000,000 beyond start; a power from -100 to 100.")
             .example("rate=1 power=2 time=1", "explodes,explosion_mean,pmf:3");
 
@@ -67,8 +67,9 @@ final class StageFunctions {
                             .orElse("1"))
             .measures(Measure.times("the time until one is left", stages -> stages))
             .assumptions("Kingman's coalescent: every pair merges independently, at one constant rate.")
-            .method("A sum of stages, as in stages: k lineages become k - 1 at rate times k (k - 1) / 2.")
-            .limits("A sample of 1,000,000.")
+            .method("A sum of stages, as in stages: k lineages become k - 1 at the rate given by rate x k (k -"
+                    + " 1) / 2.")
+            .limits("A sample of up to 1,000,000.")
             .example("sample=25", "mean,time_cdf:1");
 
     private StageFunctions() {}

@@ -22,7 +22,8 @@ final class TrafficFunctions {
             .guarding(UnitTrap.SMALL_GOAL);
 
     private static final String LOSS =
-            "Calls arrive at random, and one that finds every server busy is lost. Service times may follow any law.";
+            "Calls arrive at random, and one that finds every server busy is lost. Service times may"
+                    + " have any distribution.";
     private static final String LIMITS = "Load and servers up to 100,000,000.";
 
     static final List<Declaration> ALL = List.of(
@@ -34,8 +35,8 @@ final class TrafficFunctions {
                     .purpose("The share of calls that find every server busy and are lost.")
                     .parameters(LOAD, SERVERS)
                     .assumptions(LOSS)
-                    .method("A Poisson density over an incomplete gamma function, which also extends the formula to"
-                            + " fractional servers; a series in overload.")
+                    .method("A Poisson density divided by an incomplete gamma function, which also extends the"
+                            + " formula to fractional servers. In overload, a series is used instead.")
                     .limits(LIMITS)
                     .example("load=10 servers=15"),
             Declaration.plain(
@@ -57,8 +58,8 @@ final class TrafficFunctions {
                     .purpose("Blocking per attempt when some blocked callers try again (extended Erlang B).")
                     .parameters(
                             LOAD, SERVERS, Parameter.of("retry", Unit.SHARE, "Share of blocked attempts made again"))
-                    .assumptions(
-                            "The load is of first attempts. Retries come late enough to look like new random calls.")
+                    .assumptions("The load counts first attempts only. Retries come late enough to look like"
+                            + " new random calls.")
                     .method("Brent's method for the load of all attempts, load / (1 - retry x B).")
                     .limits(LIMITS)
                     .example("load=35 servers=44 retry=60%"),
@@ -93,7 +94,8 @@ final class TrafficFunctions {
                             Unit.ERLANGS,
                             "Most load",
                             a -> Erlang.traffic(a.number("servers"), a.number("max_block")))
-                    .purpose("The most load that some servers can be offered with blocking within a goal.")
+                    .purpose("The most load that a given number of servers can be offered while blocking stays"
+                            + " within a goal.")
                     .parameters(SERVERS, MAX_BLOCK)
                     .assumptions(LOSS)
                     .method("Brent's method on Erlang B.")

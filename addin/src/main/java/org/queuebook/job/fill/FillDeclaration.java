@@ -36,8 +36,9 @@ public final class FillDeclaration {
                     "cell",
                     Kind.PAIRS,
                     "PLACE=VALUE",
-                    "Set an input first, by defined name or address (B2, 'Q1 plan'!B2). With *=, += or -= it changes"
-                            + " what a cell or a range holds. May be repeated.")
+                    "Set an input cell before computing. Give its defined name or its address (B2, 'Q1"
+                            + " plan'!B2). Use *=, += or -= to multiply, add to or subtract from what a cell or a"
+                            + " range holds. May be repeated.")
             .shownAs(Control.field(
                     Control.Section.INPUTS,
                     "Change inputs first",
@@ -59,7 +60,8 @@ public final class FillDeclaration {
                     "get",
                     Kind.LIST,
                     "WHAT",
-                    "The cells to read back, by name, address or range, such as peak_fte,Plan!B7. With --model: the measures, such as Wq,pmf:0..20.")
+                    "The cells whose values to report, by name, address or range, such as"
+                            + " peak_fte,Plan!B7. With --model, the measures to add, such as Wq,pmf:0..20.")
             .shownAs(Control.field(
                     Control.Section.INPUTS,
                     "Read back",
@@ -67,7 +69,9 @@ public final class FillDeclaration {
                     "peak_fte,Plan!B7"));
     public static final Option<Path> VALUES = Option.file(
                     "values",
-                    "A table whose headers are inputs. With a File column each row sets that workbook; without one, each row is a scenario.")
+                    "A table of values to set, whose headers name the input cells. If it has a column"
+                            + " File, each row is for the workbook that it names. Otherwise each row is a"
+                            + " scenario.")
             .shownAs(Control.field(
                     Control.Section.INPUTS,
                     "A table of values",
@@ -77,10 +81,14 @@ public final class FillDeclaration {
                     "results",
                     Kind.VALUE,
                     "FILE",
-                    "Write what is read back as a table, in xlsx or CSV, even with --check; - prints it.")
+                    "Save the values that are read back as a table, in xlsx or CSV. It is saved even"
+                            + " with --check. A single - prints the table instead.")
             .localOnly();
     public static final Option<String> SET = Option.text(
-            "set", Kind.PAIRS, "NAME=VALUE", "With --model: a parameter's value for all rows. May be repeated.");
+            "set",
+            Kind.PAIRS,
+            "NAME=VALUE",
+            "With --model, give a parameter the same value in all rows. May be repeated.");
 
     /** The options for reading a table that serve for a table of values too. */
     private static final List<Option<?>> DIALECT =
@@ -88,8 +96,9 @@ public final class FillDeclaration {
 
     private static final JobHelp HELP = new JobHelp(
             "Computes Queuebook's formulas in workbooks, or a model for each row of a table.",
-            "Without --model it also refreshes every cell that depends on a changed value, and --formulas converts"
-                    + " the formulas. It needs no spreadsheet program and no service.",
+            "Without --model, it also recalculates every cell that depends on a changed value, and"
+                    + " --formulas converts Queuebook's formulas to another kind. It needs no spreadsheet program"
+                    + " and no service.",
             List.of(),
             List.of(
                     "plans --cell HandleTime=4m30s --in-place",

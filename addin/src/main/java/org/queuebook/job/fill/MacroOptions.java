@@ -25,8 +25,9 @@ public final class MacroOptions {
                     "macros",
                     Kind.VALUE,
                     "MODE",
-                    "When the old Erlang macros are computed: auto, if the stored values prove them (the default);"
-                            + " erlang, also where nothing is stored; none, never.",
+                    "When to compute calls to old Erlang macros. With auto (the default), only if the"
+                            + " workbook's stored values confirm what a macro does. With erlang, also where no"
+                            + " value is stored. With none, never.",
                     MacroOptions::trust)
             .choosing(() -> List.of("auto", "erlang", "none"))
             .shownAs(Control.menu(
@@ -39,15 +40,16 @@ public final class MacroOptions {
                     "macro",
                     Kind.PAIRS,
                     "CALL=FORMULA",
-                    "Say what a macro does, as in 'Needed(calls,aht)=QUEUE.AGENTS(calls,1800,aht)'. The stored values"
-                            + " check it. May be repeated.")
+                    "Say what a macro does, as in 'Needed(calls,aht)=QUEUE.AGENTS(calls,1800,aht)'. It"
+                            + " is checked against the workbook's stored values. May be repeated.")
             .shownAs(Control.field(
                     Control.Section.MACROS,
                     "What other macros do",
-                    "One a line: the macro with its parameters, then = and a formula. The stored values check it.",
+                    "On each line, write a macro with its parameters, then = and a formula. Each is"
+                            + " checked against the workbook's stored values.",
                     "Needed(calls,aht)=QUEUE.AGENTS(calls,1800,aht)"));
     public static final Option<Path> MACRO_FILE = Option.file(
-                    "macro_file", "A text file of such descriptions, one a line.")
+                    "macro_file", "A text file that says what several macros do, with one description on each line.")
             .shownAs(Control.field(Control.Section.MACROS, "A file of such lines", "", ""));
     public static final Option<Boolean> MIGRATE = Option.toggle(
                     "migrate",

@@ -29,24 +29,29 @@ public final class ForecastDeclaration {
             .shownAs(Control.field(Section.GOALS, "Days", "", "7"));
 
     public static final Option<LocalDate> START = date(
-                    "start", "The first day; by default the day after the history. Later history is not used.")
+                    "start",
+                    "The first day to forecast. The default is the day after the history ends. History"
+                            + " from this day on is not used.")
             .shownAs(Control.field(Section.GOALS, "First day", "", "such as 2027-03-29"));
 
     public static final Option<Path> HOLIDAYS = Option.file(
                     "holidays",
-                    "A table of Date and Factor, where 0 is closed. Past ones give the factor where none is stated.")
+                    "A table of holidays, with the columns Date and Factor. A factor of 0 means closed."
+                            + " Where no factor is stated, it is taken from past holidays.")
             .shownAs(Control.field(
                     Section.MORE_GOALS, "Holidays", "A table of Date and Factor, where 0 is closed.", ""));
 
     public static final Option<Path> KEEP_TOTALS = Option.file(
                     "keep_totals",
-                    "A table of Day, Week or Month, then Calls and optionally Queue. History only spreads these totals.")
+                    "A table of totals to keep, with a column Day, Week or Month, a column Calls, and"
+                            + " optionally Queue. The history is used only to spread them over the intervals.")
             .shownAs(Control.field(
                     Section.MORE_GOALS, "Totals to keep", "A table of Day, Week or Month, and Calls.", ""));
 
     public static final Option<Path> PROFILE = Option.file(
                     "profile",
-                    "For daily totals, a table of Time and Weight, or of Time and a column for each weekday.")
+                    "A table that spreads daily totals over the day. It has the columns Time and"
+                            + " Weight, or Time and a column for each weekday.")
             .shownAs(Control.field(
                     Section.MORE_GOALS, "Profile of a day", "For daily totals: a table of Time and Weight.", ""));
 
@@ -54,15 +59,17 @@ public final class ForecastDeclaration {
             Option.count("trial", "How many past weeks to measure the error on (default 13).");
 
     public static final Option<Integer> TRIAL_EVERY =
-            Option.count("trial_every", "How many weeks apart those are (default 1).");
+            Option.count("trial_every", "How many weeks apart the trial weeks are (default 1).");
 
     public static final Option<LocalDate> TRIAL_LAST =
-            date("trial_last", "A day of the last of those weeks; by default the history's last whole week.");
+            date("trial_last", "Any day in the last trial week. The default is the last whole week of the history.");
 
     private static final JobHelp HELP = new JobHelp(
-            "Forecasts calls and handle time for each interval and queue, with a band.",
-            "It reads a history of intervals, of daily totals, or a log. It chooses its settings on the last weeks, and reports its error there beside that of two plain forecasts.",
-            List.of("Low and High should hold the real count nine times in ten."),
+            "Forecasts calls and handle time for each interval and queue, with a likely range.",
+            "It reads a history of intervals, a history of daily totals, or a log of calls. It chooses"
+                    + " its settings by trying them on the most recent weeks. It reports its error on those"
+                    + " weeks, beside the errors of two simple forecasts.",
+            List.of("The real count should lie between the columns Low and High nine times in ten."),
             List.of(
                     "examples/calls.csv --days 14",
                     "history.xlsx --holidays holidays.csv --keep-totals budget.csv",

@@ -34,7 +34,7 @@ public final class HistoryOptions {
                     "zone",
                     Kind.VALUE,
                     "ZONE",
-                    "Turn times in UTC into those of a zone, such as Europe/Lisbon.",
+                    "Convert times from UTC to this time zone, such as Europe/Lisbon.",
                     HistoryOptions::zone)
             .shownAs(Control.field(
                     Section.READING, "Time zone", "For times that are written in UTC.", "such as Europe/Lisbon"));

@@ -26,10 +26,12 @@ public final class IntervalsDeclaration {
 
     private static final JobHelp HELP = new JobHelp(
             "Turns a log of calls into intervals, or short intervals into longer ones.",
-            "It measures handle time, patience and how far arrivals are from Poisson, and accounts for every row. Several files are one log.",
-            List.of(
-                    "Columns of a log: time, date, wait, aht, talk, hold, wrap, outcome, queue, id, answer, end, direction, agent and agents."
-                            + " A wait or aht may lie between two time stamps, as in wait=C..D."),
+            "It measures the handle time, the callers' patience, and how far the arrivals are from"
+                    + " purely random (Poisson). The report accounts for every row. Several files are read as one"
+                    + " log.",
+            List.of("For a log, --column takes these names: time, date, wait, aht, talk, hold, wrap,"
+                    + " outcome, queue, id, answer, end, direction, agent and agents. A wait or aht can"
+                    + " also be the time between two columns of time stamps, as in wait=C..D."),
             List.of(
                     "examples/calls.csv",
                     "january.csv february.csv --interval 15m --short 5s -o winter.xlsx",

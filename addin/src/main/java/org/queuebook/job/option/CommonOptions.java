@@ -15,32 +15,34 @@ public final class CommonOptions {
                     "output",
                     Kind.VALUE,
                     "PATH",
-                    "The result: a file, a folder for several inputs, or - to print the table as CSV."
-                            + " By default it goes beside the input.")
+                    "Where to write the result: a file, or a folder if there are several inputs. A"
+                            + " single - prints the table as CSV. By default the result goes beside the input.")
             .localOnly();
     public static final Option<Boolean> IN_PLACE = Option.toggle(
-                    "in_place", "Replace the input, and keep it as NAME.backup.EXT.")
+                    "in_place", "Replace the input with the result, and keep the original as NAME.backup.EXT.")
             .localOnly();
     public static final Option<Boolean> CHECK = Option.toggle("check", "Write nothing, and say what would change.");
     public static final Option<Formulas> FORMULAS = Option.of(
                     "formulas",
                     Kind.VALUE,
                     "KIND",
-                    "What stands in result cells: values, lambda (QUEUE.* for Excel 365 and 2024), named (QUEUE.* for"
-                            + " LibreOffice with the extension), service (calls queuebook serve) or native (built-in"
-                            + " functions alone, for Erlang B and C).",
+                    "What to write in the result cells: values, lambda (QUEUE.* for Excel 365 and"
+                            + " 2024), named (QUEUE.* for LibreOffice with the extension), service (calls"
+                            + " queuebook serve) or native (built-in functions alone, for Erlang B and C).",
                     CommonOptions::kind)
             .choosing(() -> KINDS);
     public static final Option<String> URL =
             Option.of("url", Kind.VALUE, "URL", "The address that service formulas call.", ServiceAddress::check);
-    public static final Option<Boolean> RECURSIVE = Option.toggle(
-                    "recursive", "Look into the folders within a folder too.")
-            .localOnly();
+    public static final Option<Boolean> RECURSIVE =
+            Option.toggle("recursive", "Include the files in subfolders.").localOnly();
     public static final Option<Integer> THREADS = Option.count(
-                    "threads", "Threads to compute on; by default one a processor.")
+                    "threads", "How many threads compute at the same time. The default is one for each processor.")
             .localOnly();
     public static final Option<String> REPORT = Option.text(
-                    "report", Kind.VALUE, "FILE", "Write the report as JSON too; - prints it.")
+                    "report",
+                    Kind.VALUE,
+                    "FILE",
+                    "Also save the report as JSON in this file. A single - prints the JSON instead.")
             .localOnly();
 
     /** Those of a job that writes a new file. */

@@ -17,12 +17,14 @@ import org.queuebook.table.request.Overrides;
 public final class TableOptions {
     public static final Option<String> SHEET =
             Option.text("sheet", Kind.VALUE, "NAME", "The sheet that holds the table.");
-    public static final Option<Integer> HEADER_ROW = Option.count("header_row", "The row of the headers, from 1.");
+    public static final Option<Integer> HEADER_ROW =
+            Option.count("header_row", "The number of the row that holds the headers. The top row is 1.");
     public static final Option<String> COLUMN = Option.of(
             "column",
             Kind.PAIRS,
             "NAME=COLUMN",
-            "Where a parameter stands: a letter, a header, a sum or none, as in calls=D or calls=B+D.",
+            "The column that holds an input. Give its letter (calls=D), its header, a sum of columns"
+                    + " (calls=B+D), or none to ignore it.",
             String::strip);
     public static final Option<String> UNIT = Option.of(
             "unit",
@@ -43,7 +45,7 @@ public final class TableOptions {
                     "decimal",
                     Kind.VALUE,
                     "point|comma",
-                    "The decimal sign of numbers in text.",
+                    "The decimal sign of numbers that are stored as text.",
                     TableOptions::decimalSign)
             .choosing(() -> List.of("point", "comma"))
             .shownAs(Control.menu(READING, "Decimal sign", "point=Point", "comma=Comma"));

@@ -21,26 +21,31 @@ import org.queuebook.job.staff.plan.StaffingRows;
 public final class ScheduleDeclaration {
     public static final Option<Path> SHIFTS = Option.file(
                     "shifts",
-                    "A table with a row for each kind of shift; by default one full-time and one part-time kind.")
+                    "A table with a row for each kind of shift. The default is one full-time and one"
+                            + " part-time kind.")
             .shownAs(Control.field(
                     Section.INPUTS, "Kinds of shift", "A table with the columns Shift and Length, and any rules.", ""));
     public static final Option<Integer> PEOPLE = Option.count(
-                    "people", "The most people in each queue. If they are too few, the shortfall is spread.")
+                    "people",
+                    "The most people that each queue may use. If they are too few, the shortfall is"
+                            + " spread over the intervals.")
             .shownAs(Control.field(
                     Section.INPUTS, "People", "Leave it empty to find how many it takes.", "as many as needed"));
     public static final Option<Double> TIME = Option.number(Parameter.of(
                             "time",
                             Unit.SECONDS,
-                            "Search for this long. By default it does a fixed amount of work, which always gives the same roster")
+                            "Search for this long. By default the search does a fixed amount of work,"
+                                    + " which always gives the same roster")
                     .positive()
                     .optional())
             .shownAs(Control.field(
                     Section.INPUTS, "Search for", "A longer search may find a cheaper roster.", "such as 30 s"));
 
     private static final JobHelp HELP = new JobHelp(
-            "Turns the agents needed into weekly lines of shifts, with breaks.",
-            "It finds the cheapest roster that it can, and proves how little any could cost. The need is the column Need,"
-                    + " else Required agents. A forecast with neither is staffed first.",
+            "Turns the agents needed into a weekly roster of shifts, with breaks.",
+            "It finds the cheapest roster that it can, and proves a cost that no roster can go below."
+                    + " It reads the agents needed from the column Need, or else from Required agents. If the"
+                    + " file has neither, it first staffs the forecast.",
             List.of("Ctrl+C ends the search, and writes the best roster so far."),
             List.of(
                     "examples/forecast.xlsx --shifts examples/shifts.csv",

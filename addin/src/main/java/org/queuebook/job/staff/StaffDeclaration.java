@@ -21,9 +21,11 @@ import org.queuebook.job.staff.plan.StaffOptions;
 public final class StaffDeclaration {
     private static final JobHelp HELP = new JobHelp(
             "Adds the agents needed beside each row of a forecast.",
-            "It finds the table, its columns and the interval, and says what it took from where. A flag beats a"
-                    + " column, and a column beats a default.",
-            List.of("Durations are seconds or carry a unit (30m, 4.5 min); shares are 0.8, 80 or 80%."),
+            "It finds the table, its columns and the length of an interval, and reports what it read."
+                    + " An input given as a flag overrides a column of the file. An input given in neither way"
+                    + " takes its default.",
+            List.of("Write a duration in seconds (180) or with a unit (30m, 4.5 min). Write a share as 0.8, 80"
+                    + " or 80%."),
             List.of(
                     "examples/forecast.xlsx",
                     "calls.csv --aht 4m --target 90% --within 15 -o plan.csv",

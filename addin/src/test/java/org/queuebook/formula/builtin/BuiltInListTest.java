@@ -19,11 +19,16 @@ class BuiltInListTest {
     private static final String OPENING = """
             # Built-in functions
 
-            These are the spreadsheet functions that [`fill`](fill.md) computes, besides `LET`, `LAMBDA` and Queuebook's own. A
-            formula that needs any other function is not computed, even inside `IFERROR`. It keeps its stored value and is reported.
-            The same goes for the forms that are listed under each family, and for those in [what is not computed](recalculation.md#what-is-not-computed).
+            <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
-            This page is generated from the functions' declarations.
+            When [`fill`](fill.md) recalculates your workbook, it can compute the Excel functions on this page. It also
+            computes `LET`, `LAMBDA` and Queuebook's own functions.
+
+            A formula that needs any other function is not computed, even if that function stands inside `IFERROR`. The
+            formula keeps the value that was saved with it, and the report tells you if that value may be out of date.
+
+            The same happens in the unusual cases that are listed as exceptions below, and in those under
+            [What is not computed](recalculation.md#what-is-not-computed).
             """;
 
     @Test
@@ -38,7 +43,7 @@ class BuiltInListTest {
             Map<String, List<BuiltIn>> limited = family.functions().stream()
                     .filter(function -> !function.limit().isEmpty())
                     .collect(Collectors.groupingBy(BuiltIn::limit, LinkedHashMap::new, Collectors.toList()));
-            page.append(limited.isEmpty() ? "" : "\n| Function | Not computed |\n|---|---|\n");
+            page.append(limited.isEmpty() ? "" : "\n| Function | Exceptions |\n|---|---|\n");
             limited.forEach((limit, functions) -> page.append("| " + names(functions) + " | " + limit + " |\n"));
         }
         if (System.getProperty("update") != null) {

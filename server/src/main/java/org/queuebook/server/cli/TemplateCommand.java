@@ -51,7 +51,7 @@ final class TemplateCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "The template.")
     private @Nullable String name;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "An input, in place of the example's.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Set an input, in place of its example value.")
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--title", paramLabel = "TEXT", description = "The heading of the workbook.")
@@ -66,16 +66,16 @@ final class TemplateCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "PATH",
-            description = "The file or folder to write to; by default NAME.xlsx here. A different file under that name"
-                    + " is kept as a backup.")
+            description = "The file or folder to write to. The default is NAME.xlsx in the current folder. If a"
+                    + " different file has that name, it is kept as a backup.")
     private @Nullable Path output;
 
     @Option(
             names = "--formulas",
             paramLabel = "KIND",
-            description = "What stands in result cells: service (the default; calls queuebook serve), values, named"
-                    + " (QUEUE.* for LibreOffice with the extension), or for some templates lambda (QUEUE.* for Excel"
-                    + " 365 and 2024) and native (built-in functions alone).")
+            description = "What to write in the result cells: service (the default; calls queuebook serve), values,"
+                    + " named (QUEUE.* for LibreOffice with the extension), or for some templates lambda (QUEUE.*"
+                    + " for Excel 365 and 2024) and native (built-in functions alone).")
     private String formulas = "service";
 
     @Option(names = "--url", paramLabel = "URL", description = "The address that service formulas call.")
@@ -84,8 +84,8 @@ final class TemplateCommand implements Callable<Integer> {
     @Option(
             names = "--from",
             paramLabel = "FORECAST",
-            description =
-                    "Your table: intervals for staffing or day-plan, months or weeks for capacity-plan, wards for beds, hourly arrivals for census.")
+            description = "Fill the template from your own table: intervals for staffing or day-plan, months"
+                    + " or weeks for capacity-plan, wards for beds, hourly arrivals for census.")
     private @Nullable Path from;
 
     @Override

@@ -22,26 +22,60 @@ class FunctionReferenceTest {
 
             <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
-            [Which function?](which-function.md) leads from a question to one of these. `queuebook functions NAME` prints
-            the same help. Each works in `calc`, [in formulas](formulas.md), [over HTTP](../http.md) and
-            [on a table](fill-model.md).
+            This page describes [every function](#the-functions-by-subject). If you do not know which one you need, start
+            with [Which function?](which-function.md). To read one function's help in the command window, type its name
+            after `queuebook functions`, as in `queuebook functions staffing`.
 
-            | What | How to write it |
+            You can use each function with the command `calc`, as the examples below do. You can also use it
+            [in a formula](formulas.md), [on every row of a table](fill-model.md) or [over HTTP](../http.md).
+
+            ## How to read an entry
+
+            A function's **parameters** are its inputs. In the formula that each entry shows, a parameter in square
+            brackets is optional. Its **measures** are the figures that it can return. You choose them with `--get`, as in
+            `--get agents,asa`, and one call may ask for up to 100,000.
+
+            Some measures need a number after a colon. For example, `wait_cdf:0.5` is the chance of waiting 0.5 time units
+            or less. If that number is a whole number, you can ask for a series: `pmf:0..20` gives 21 values.
+
+            If a measure has no answer, like the mean wait of an overloaded queue, you get the reason in its place, and the
+            other measures are still computed. No result is ever infinite or "not a number" (NaN).
+
+            | Term | Meaning |
             |---|---|
-            | Names | In any letter case |
-            | A number | `0.5` or `0,5`. A comma that could separate thousands, as in `1,250`, is refused |
-            | Seconds | `180`, `3m`, `4.5 min`, `3m 5s`, `2h`, `0:03:00`, or minutes and seconds as `3:05` |
-            | A share | `0.8`, `80%` or `80`: above 1 is a percentage |
+            | Server | Whatever serves one customer at a time, such as an agent, a line or a bed |
+            | Load, in erlangs | The number of servers that the work would keep busy. 100 calls of 3 minutes in half an hour are 10 erlangs |
+            | Poisson arrivals | Arrivals that come at random, independently of each other |
+            | Exponential times | Durations of which many are short and a few are long. Their standard deviation equals their mean |
+            | Long run, steady state | The averages that a system settles at if its conditions stay the same |
+            | Law | A probability distribution, such as gamma or lognormal |
+
+            ## How to write the inputs
+
+            | Input | How to write it |
+            |---|---|
+            | The name of a function, a parameter or a measure | In capitals or not, as you like |
+            | A number | `0.5` or `0,5`. If a comma could separate thousands, as in `1,250`, the number is refused |
+            | A duration in seconds | `180`, `3m`, `4.5 min`, `3m 5s`, `2h` or `0:03:00`. `3:05` is read as minutes and seconds |
+            | A share | `0.8`, `80%` or `80`. A number above 1 is read as a percentage |
             | A probability | `0.8` or `80%` |
-            | Rates and times | In any one time unit, the same throughout a call |
-            | A list, a matrix | `1;2;3` and `0;1\\|2;0`, or a range in a formula |
-            | Measures | Separated by commas. Some take a point (`wait_cdf:0.5`), and a whole point may be a run (`pmf:0..20`). One call may ask for 100,000 |
+            | Rates, and times in "time units" | Use any unit of time, but the same one throughout a call. If arrivals are per hour, waits come out in hours |
+            | A list | `1;2;3`. In a formula, give a range |
+            | A matrix | `0;1\\|2;0`, with a bar between the rows. In a formula, give a range |
 
-            Bare numbers that are nearly always in the wrong unit are refused, and accepted with their unit: an `interval`
-            of 60 or less, any other duration below 1, a typed `aht` below 30, a goal of `1` for blocking or abandonment,
-            and a `forecast_cv` between 1 and 2.
+            In a command, put double quotes around an input that has a space, a comma, a semicolon or a bar, as in
+            `"rates=1;2;3"`.
 
-            A measure that does not exist fails alone, with its reason. No result is ever NaN or infinity.
+            Some plain numbers are nearly always a mistake in the unit. For example, `interval=30` would mean 30 seconds.
+            Such a number is refused until you add its unit, as in `interval=30m` or `interval=30s`. This applies to:
+
+            - an `interval` of 60 or less;
+            - an `aht` below 30, if you type it rather than take it from a cell;
+            - any other duration below 1;
+            - a goal of `1` for blocking or abandonment, which could mean 1% or 100%;
+            - a `forecast_cv` between 1 and 2.
+
+            ## The functions by subject
 
             """;
 

@@ -20,8 +20,17 @@ class JobReferenceTest {
 
             <!-- Generated from the declarations. To rewrite it: mvn test -Dupdate -->
 
-            Each job is a command, whose `--help` prints the same, and [a route](../http.md#run-a-job-on-a-file). If a flag such as `--column`
-            gives one name twice, the last value is used and the report says so. A route refuses that.
+            This page lists every option of every job. A command prints the same list if you add `--help`, as in
+            `queuebook staff --help`.
+
+            A word in capitals stands for a value that you supply: for `--aht DURATION`, you might type `--aht 4m`. Put
+            double quotes around a value that contains a space, a comma, a semicolon or `*`, as in `--sheet "Week 12"`.
+
+            If you set the same thing twice, as in `--column calls=B --column calls=D`, the last value is used and the
+            report says so.
+
+            The column "Over HTTP" is for programmers. It gives the option's name in
+            [the HTTP service](../http.md#run-a-job-on-a-file), which refuses a request that sets the same thing twice.
             """;
 
     @Test
@@ -46,7 +55,7 @@ class JobReferenceTest {
 
     private static String row(Option<?> option) {
         String flag = (String.join(", ", Flags.names(option)) + " " + option.argument()).strip();
-        String field = option.local() ? "Not taken" : "`" + option.name() + "`";
+        String field = option.local() ? "Not available" : "`" + option.name() + "`";
         return "| `%s` | %s | %s |\n"
                 .formatted(flag.replace("|", "\\|"), field, option.help().replace("*", "\\*"));
     }

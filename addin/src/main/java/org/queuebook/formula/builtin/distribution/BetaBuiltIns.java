@@ -11,8 +11,8 @@ import org.queuebook.formula.operand.Uncomputable;
 /** The beta distribution, and the F distribution that derives from it. */
 public final class BetaBuiltIns {
     private static final String BETA_LIMIT =
-            "A shape above 1E+12, an upper bound that is left empty, and the density at"
-                    + " a bound whose shape is 1 are not computed.";
+            "It is not computed if a shape is above 1E+12 or the upper bound is left empty. Nor is the"
+                    + " density at a bound whose shape is 1.";
     private static final String F_LIMIT = "Degrees of freedom from 1E+10 on are not computed.";
 
     private static final BuiltIn BETA_INV = Domain.declare(

@@ -16,7 +16,8 @@ public final class DiscreteBuiltIns {
 
     private static final String COUNT_LIMIT = "A count above 1E+12 is not computed.";
     private static final String SAMPLE_LIMIT =
-            "A sample or a number of successes of 0, and a sample above a million, are not computed.";
+            "It is not computed if the sample size or the number of successes is 0, or if the sample"
+                    + " size is above a million.";
 
     private static final BuiltIn POISSON_DIST = Domain.declare(
                     "POISSON.DIST", "number number logical", DiscreteBuiltIns::poisson)

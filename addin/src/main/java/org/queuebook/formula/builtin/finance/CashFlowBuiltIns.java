@@ -20,7 +20,7 @@ import org.queuebook.workbook.CellValue;
 public final class CashFlowBuiltIns {
     private static final double DAYS_IN_A_YEAR = 365;
 
-    private static final String DATES_LIMIT = "A single amount, and dates that are no numbers, are not computed.";
+    private static final String DATES_LIMIT = "A single amount, and dates that are not numbers, are not computed.";
 
     public static final List<BuiltIn> ALL = List.of(
             BuiltIn.numeric("NPV", "number range...", CashFlowBuiltIns::netPresentValue),

@@ -34,8 +34,9 @@ public final class DepreciationBuiltIns {
                             "VDB",
                             "number number number number number [number] [logical]",
                             DepreciationBuiltIns::variable)
-                    .limited("A start within a period, more than a million periods, a factor of 0 and a salvage value"
-                            + " that is negative or above the cost are not computed."));
+                    .limited("It is not computed if the start lies within a period, if there are more than a"
+                            + " million periods, if the factor is 0, or if the salvage value is negative or above"
+                            + " the cost."));
 
     private DepreciationBuiltIns() {}
 

@@ -15,8 +15,9 @@ import org.queuebook.workbook.CellValue;
 public final class FormatBuiltIns {
     public static final List<BuiltIn> ALL = List.of(
             BuiltIn.textual("TEXT", "value value", FormatBuiltIns::text)
-                    .limited("It knows the English codes. The codes of other languages and calendars, a decimal comma,"
-                            + " and unusual fractions and conditions are not computed."),
+                    .limited("Only English format codes are computed. A format is not computed if it has the"
+                            + " codes of another language or calendar, a decimal comma, or an unusual fraction or"
+                            + " condition."),
             BuiltIn.textual("FIXED", "number [number] [logical]", FormatBuiltIns::fixed),
             BuiltIn.textual("DOLLAR", "number [number]", FormatBuiltIns::dollar)
                     .limited("It writes dollars as an American Excel does. An empty second argument is not computed."));

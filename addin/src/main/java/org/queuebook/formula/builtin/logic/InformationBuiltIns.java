@@ -56,8 +56,8 @@ public final class InformationBuiltIns {
             BuiltIn.numeric("SHEETS", "[range]", InformationBuiltIns::sheets),
             BuiltIn.of("CELL", "text reference", InformationBuiltIns::cell)
                     .with(Trait.POSITIONAL)
-                    .limited(
-                            "Anything but `row`, `col`, `contents`, `type`, and the `address` of a cell on the same sheet."));
+                    .limited("Only `row`, `col`, `contents`, `type`, and the `address` of a cell on the"
+                            + " same sheet are computed."));
 
     /** Text in quotes, or a prefix that files have and the formula bar does not show. */
     private static final Pattern PREFIX = Pattern.compile("(\"[^\"]*+\")|_xl(?:fn|ws|pm|udf|eta)\\.");

@@ -16,7 +16,8 @@ import org.queuebook.workbook.CellValue;
 /** Finding a value in a list. */
 public final class LookupBuiltIns {
     private static final String NEAR_MISS =
-            "An exact match that fails only after the fifteenth digit, as between a typed time and a computed one.";
+            "An exact match is not computed if the two numbers differ only after the fifteenth digit,"
+                    + " as a typed time and a computed one can.";
 
     public static final List<BuiltIn> ALL = List.of(
             BuiltIn.of("VLOOKUP", "value range number [logical]", call -> inTable(call, true))
@@ -26,7 +27,8 @@ public final class LookupBuiltIns {
                     .with(Trait.NEEDS_ARRAY_FORMULA, Trait.SPREADS_ONE_ARRAY)
                     .limited(NEAR_MISS),
             BuiltIn.of("LOOKUP", "value array [array]", LookupBuiltIns::lookup)
-                    .limited("A range of results that is shorter than the list."),
+                    .limited("A lookup is not computed if its range of results is shorter than the list that it"
+                            + " searches."),
             BuiltIn.numeric("MATCH", "value range [number]", LookupBuiltIns::match)
                     .limited(NEAR_MISS),
             BuiltIn.numeric("XMATCH", "value array [number] [number]", call -> found(position(call, 2)) + 1)

@@ -25,7 +25,7 @@ public final class ReferenceBuiltIns {
                     .with(Trait.DYNAMIC),
             BuiltIn.of("INDIRECT", "text [logical]", ReferenceBuiltIns::indirect)
                     .with(Trait.DYNAMIC)
-                    .limited("A reference to another workbook."),
+                    .limited("A reference to another workbook is not computed."),
             BuiltIn.of("ROW", "[reference]", call -> numbers(call, true)).with(Trait.POSITIONAL),
             BuiltIn.of("COLUMN", "[reference]", call -> numbers(call, false)).with(Trait.POSITIONAL),
             BuiltIn.numeric("ROWS", "array", call -> call.rectangle(0).rows()),

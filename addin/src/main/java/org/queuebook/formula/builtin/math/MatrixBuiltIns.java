@@ -30,7 +30,8 @@ public final class MatrixBuiltIns {
                     .limited("A matrix of more than " + LARGEST_ORDER + " rows is not computed."),
             BuiltIn.of("MINVERSE", "array", call -> inverse(call.rectangle(0)))
                     .limited("A matrix of more than " + LARGEST_ORDER
-                            + " rows, or one that is singular but for rounding error, is not computed."),
+                            + " rows, or one that has an inverse only because of rounding error, is not"
+                            + " computed."),
             BuiltIn.of("MUNIT", "number", call -> identity(call.whole(0))));
 
     private MatrixBuiltIns() {}

@@ -36,10 +36,12 @@ public final class FrequencyBuiltIns {
             MODE_SNGL.named("MODE"),
             BuiltIn.of("MODE.MULT", "array...", call -> ItemArray.column(modes(call))),
             BuiltIn.of("FREQUENCY", "array array", FrequencyBuiltIns::frequencies)
-                    .limited("Bins without any number, and text or a logical value given directly, are not computed."),
+                    .limited("It is not computed if the bins hold no number, or if text or a logical value is"
+                            + " typed directly as an argument."),
             BuiltIn.numeric("PROB", "array array number [number]", FrequencyBuiltIns::probability)
-                    .limited("Probabilities outside 0 to 1 that sum to 1, a sum that just misses 1, and an upper limit"
-                            + " that is left empty or below the lower one are not computed."));
+                    .limited("It is not computed if the probabilities sum to 1 but some lie outside 0 to 1, if"
+                            + " their sum just misses 1, or if the upper limit is left empty or is below the"
+                            + " lower limit."));
 
     private FrequencyBuiltIns() {}
 

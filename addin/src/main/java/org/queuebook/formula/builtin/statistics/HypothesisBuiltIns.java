@@ -28,7 +28,8 @@ public final class HypothesisBuiltIns {
             .limited("A range without numbers, and a deviation that is left empty, are not computed.");
     private static final BuiltIn CHISQ_TEST = BuiltIn.numeric(
                     "CHISQ.TEST", "array array", HypothesisBuiltIns::chiSquared)
-            .limited("Only two tables of one shape, with more than one cell and a number in each, are computed.");
+            .limited("It is computed only if the two tables have the same shape, more than one cell, and a"
+                    + " number in every cell.");
 
     public static final List<BuiltIn> ALL = List.of(
             T_TEST,

@@ -30,7 +30,8 @@ public final class OrderBuiltIns {
             BuiltIn.numeric("MEDIAN", "range...", OrderBuiltIns::median),
             BuiltIn.numeric("LARGE", "range number", OrderBuiltIns::large),
             BuiltIn.numeric("SMALL", "range number", OrderBuiltIns::small)
-                    .limited("A rank that is beyond the last by less than 1 is not computed."),
+                    .limited("A rank that exceeds the number of values by less than 1, such as 5.5 among five"
+                            + " values, is not computed."),
             PERCENTILE_INC,
             PERCENTILE_INC.named("PERCENTILE"),
             BuiltIn.numeric("PERCENTILE.EXC", "range number", call -> exclusive(call, call.number(1))),

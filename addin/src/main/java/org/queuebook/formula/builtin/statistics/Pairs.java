@@ -15,7 +15,7 @@ import org.queuebook.workbook.CellValue;
 /** The places at which two ranges or arrays both hold a number, counted row by row. */
 final class Pairs {
     /** What {@link #sample} refuses. */
-    static final String LIMIT = "A sample that is a single value other than a number is not computed.";
+    static final String LIMIT = "It is not computed if a sample is a single value that is not a number.";
 
     private final double[] first;
     private final double[] second;

@@ -16,8 +16,9 @@ import org.queuebook.workbook.CellValue;
 /** Linear and exponential fits to one variable or several. An exponential fit is a linear one to the logarithms. */
 public final class RegressionBuiltIns {
     private static final String LIMIT =
-            "Data with error values, a table of y without x, too few points, more than 64 variables, and a variable"
-                    + " that is constant or follows from the others are not computed.";
+            "It is not computed if the data hold error values, if y is a table and x is left out, if"
+                    + " there are too few points or more than 64 variables, or if a variable is constant or"
+                    + " follows from the others.";
     private static final String STATISTICS_LIMIT =
             LIMIT + " Nor are the statistics of a perfect fit, which hold only rounding errors.";
 

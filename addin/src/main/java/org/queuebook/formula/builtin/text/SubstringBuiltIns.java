@@ -14,7 +14,8 @@ import org.queuebook.formula.operand.Wildcards;
  * except in LEFT and RIGHT.
  */
 public final class SubstringBuiltIns {
-    private static final String HALVES = "A cut through an emoji or a like character is not computed.";
+    private static final String HALVES =
+            "A call that would cut an emoji or a similar character in half is not computed.";
 
     /** Each has a twin that counts bytes, which outside East Asia are characters. */
     public static final List<BuiltIn> ALL = Stream.of(

@@ -13,7 +13,7 @@ import org.queuebook.workbook.CellAddress;
 public final class ConditionalBuiltIns {
     private static final String OF_SEVERAL = "reference (reference any)...";
     private static final String REGIONAL =
-            "A criterion whose meaning depends on regional settings, such as `\">3/4/2027\"`.";
+            "A criterion whose meaning depends on regional settings, such as `\">3/4/2027\"`, is not" + " computed.";
 
     public static final List<BuiltIn> ALL = Stream.of(
                     BuiltIn.numeric("COUNTIF", "reference any", ConditionalBuiltIns::count),

@@ -19,7 +19,8 @@ import org.queuebook.workbook.CellValue;
 /** Totals that leave out hidden rows, error values or other subtotals. */
 public final class SubtotalBuiltIns {
     private static final String HIDDEN =
-            "One that counts hidden rows, over a range that has some: the file does not say which of them a filter hides.";
+            "A form that includes hidden rows is not computed if its range has any, because the file"
+                    + " does not say which of them a filter hides.";
 
     public static final List<BuiltIn> ALL = List.of(
             BuiltIn.of("SUBTOTAL", "number reference...", SubtotalBuiltIns::subtotal)

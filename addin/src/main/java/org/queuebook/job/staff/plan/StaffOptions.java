@@ -21,7 +21,8 @@ public final class StaffOptions {
                     .later());
 
     public static final Option<Boolean> FRACTIONAL = Option.toggle(
-                    "fractional", "Add fractional agents and staff, for adding queues together before rounding.")
+                    "fractional",
+                    "Also give agents and staff with decimals, so that you can add up queues before rounding.")
             .shownAs(Control.field(
                             Section.MORE_GOALS, "Fractional agents", "For adding queues together before rounding.", "")
                     .later());
@@ -37,11 +38,13 @@ public final class StaffOptions {
 
     public static final int USUAL_WEEKLY_HOURS = 40;
 
-    public static final Option<Double> WEEKLY_HOURS = Option.number(
-                    Parameter.of("weekly_hours", Unit.HOURS, "Paid hours a week of one FTE, for the totals")
-                            .positive()
-                            .atMost(168)
-                            .orElse(Integer.toString(USUAL_WEEKLY_HOURS)))
+    public static final Option<Double> WEEKLY_HOURS = Option.number(Parameter.of(
+                            "weekly_hours",
+                            Unit.HOURS,
+                            "The paid hours in a week of one full-time equivalent (FTE), used for the totals")
+                    .positive()
+                    .atMost(168)
+                    .orElse(Integer.toString(USUAL_WEEKLY_HOURS)))
             .shownAs(Control.field(Section.MORE_GOALS, "Paid hours a week", "", "")
                     .later());
 
@@ -56,7 +59,8 @@ public final class StaffOptions {
 
     public static final Option<Path> SKILLS = Option.file(
                     "skills",
-                    "Plan the queues together, with the groups in this table: the columns Group and Cost, and one for each queue.")
+                    "Plan the queues together, with groups of agents who share them. The file has the"
+                            + " columns Group and Cost, and a column for each queue.")
             .shownAs(Control.field(
                             Section.MORE_GOALS,
                             "Groups that share queues",
@@ -67,7 +71,8 @@ public final class StaffOptions {
     public static final Option<Double> DEADLINE = Option.number(Parameter.of(
                             "deadline",
                             Unit.SECONDS,
-                            "Plan e-mail or other work that must be done within this much open time")
+                            "Plan e-mail or other work that must be done within this time, counting"
+                                    + " only opening hours")
                     .guarding(UnitTrap.INTERVAL)
                     .optional())
             .shownAs(Control.field(
@@ -80,9 +85,12 @@ public final class StaffOptions {
     public static final Option<Double> BACKLOG = Option.number(
                     Parameter.of("backlog", Unit.NUMBER, "With a deadline, the items waiting at the start")
                             .optional())
-            .shownAs(
-                    Control.field(Section.MORE_GOALS, "Backlog", "With a deadline, the items waiting at the start.", "")
-                            .later());
+            .shownAs(Control.field(
+                            Section.MORE_GOALS,
+                            "Backlog",
+                            "The number of items that are already waiting at the start. It needs a deadline.",
+                            "")
+                    .later());
 
     public static final Option<Boolean> RECORD_GOALS = Option.toggle(
                     "record_goals", "Add a column that says which goals each row was staffed for.")
