@@ -26,11 +26,14 @@
         <include>LICENSE</include>
         <include>bin/queuebook.cmd</include>
         <include>docs/**</include>
-        <include>examples/*</include>
+        <include>examples/**</include>
       </includes>
       <excludes>
-        <exclude>examples/*.staffed.*</exclude>
-        <exclude>examples/*.filled.*</exclude>
+        <exclude>examples/**/*.intervals.*</exclude>
+        <exclude>examples/**/*.forecast.*</exclude>
+        <exclude>examples/**/*.staffed.*</exclude>
+        <exclude>examples/**/*.schedule.*</exclude>
+        <exclude>examples/**/*.filled.*</exclude>
       </excludes>
       <fileMode>0644</fileMode>
     </fileSet>

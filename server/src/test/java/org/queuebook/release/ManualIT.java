@@ -130,12 +130,10 @@ class ManualIT {
     }
 
     private static void layOut(Path folder) throws IOException {
-        Path examples = Files.createDirectory(folder.resolve("examples"));
-        try (Stream<Path> files = Files.list(Program.ROOT.resolve("examples"))) {
+        try (Stream<Path> files = Files.walk(Program.ROOT.resolve("examples"))) {
             for (Path file : files.toList()) {
-                if (Files.isRegularFile(file)
-                        && !file.getFileName().toString().matches(".*\\.(intervals|forecast|staffed|filled)\\..*")) {
-                    Files.copy(file, examples.resolve(file.getFileName()));
+                if (!file.getFileName().toString().matches(".*\\.(intervals|forecast|staffed|schedule|filled)\\..*")) {
+                    Files.copy(file, folder.resolve(Program.ROOT.relativize(file)));
                 }
             }
         }
