@@ -46,6 +46,14 @@ class CapacityPlanTest {
     }
 
     @Test
+    void aPlanOfOneMonthWithNoAgreedHiresIsShortOfWhatNobodyCanBeTrainedFor() {
+        Opened book = template(PLAN, "volumes=63000", "starting_fte=40", "attrition=0", "training_months=2");
+
+        assertThat(book.numbers("hiring_short"))
+                .containsExactly(new double[] {PlanByHand.fte(63_000 / 21.0, 300, 0.3) - 40}, within(1e-6));
+    }
+
+    @Test
     void theDaysOpenFollowTheFirstMonthAndTheWeekdays() {
         Opened book = template(PLAN, "months=36").type("first_month", 11).type("Weekdays!B11", 0.4);
 

@@ -99,9 +99,12 @@ final class HiringSheet {
         table.column("month").warnWhen("row.short>0");
     }
 
-    /** The FTE that the hires of a column give in this row's period. */
+    /**
+     * The FTE that the hires of a column give in this row's period. The factors are multiplied, because in a plan of one
+     * period the column is a single cell, which may be blank, and programs differ on such an argument of SUMPRODUCT.
+     */
     private static String output(String prefix, String key) {
-        return "SUMPRODUCT(" + prefix + "_" + key + "," + ofOneHire("(row.place-" + prefix + "_place)") + ")";
+        return "SUMPRODUCT(" + prefix + "_" + key + "*" + ofOneHire("(row.place-" + prefix + "_place)") + ")";
     }
 
     /** What is left of one hire so many periods later, times their speed, which rises in equal steps after training. */

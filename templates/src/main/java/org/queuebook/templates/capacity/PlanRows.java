@@ -82,8 +82,8 @@ public final class PlanRows {
         start(periods.get(0), weekly);
         file.source(
                 "plan",
-                periods.size() + (weekly ? " weeks" : " months") + " from " + periods.get(0)
-                        + (queues.size() > 1 ? ", for " + queues.size() + " queues" : ""));
+                periods.size() + (weekly ? " week" : " month") + (periods.size() == 1 ? "" : "s") + " from "
+                        + periods.get(0) + (queues.size() > 1 ? ", for " + queues.size() + " queues" : ""));
         if (!values.isGiven("starting_fte")) {
             values.declare(
                     Input.own("starting_fte", Unit.NUMBER, "Staff at the start", "FTE; blank for the first need", ""),
