@@ -21,7 +21,7 @@ public final class Arguments {
     }
 
     /** Reads arguments given in the parameters' order; those missing at the end are left out. */
-    public static Arguments inOrder(String function, List<Parameter> parameters, List<Value> given, Origin origin) {
+    static Arguments inOrder(String function, List<Parameter> parameters, List<Value> given, Origin origin) {
         if (given.size() > parameters.size()) {
             throw QueuebookException.wrongType(
                     parameters.get(parameters.size() - 1).name(),

@@ -42,6 +42,6 @@ public final class Argument {
 
     /** The argument as it stands in a function's brackets. */
     String inFormula() {
-        return !constant || number ? text : Joined.literal(text);
+        return !constant || number ? text : JoinedFormula.literal(text);
     }
 }

@@ -118,12 +118,12 @@ public final class Call {
     /** A named formula that gives the reply which {@link #serviceRequest} would, for a {@link Picker}. */
     public String namedRequest(List<MeasureText> measures) {
         String name = each.isEmpty() ? function.name() : function.name() + ":" + each;
-        return namedCall(CELLS, List.of(Joined.literal(name), measuresText(measures)));
+        return namedCall(CELLS, List.of(JoinedFormula.literal(name), measuresText(measures)));
     }
 
     /** A formula that asks the service for one number. Any failure is an error value. */
     public String service(MeasureText measure) {
-        return Joined.withinLimit(ServiceFormula.number(serviceText(measure)));
+        return JoinedFormula.withinLimit(ServiceFormula.number(serviceText(measure)));
     }
 
     /** A formula that asks the service for one measure as text, such as {@code limited_by}. */
@@ -138,12 +138,12 @@ public final class Call {
 
     /** A formula of built-in functions alone. All but Erlang B and C is refused as {@code invalid}. */
     public String builtIn(MeasureText measure) {
-        return Joined.withinLimit(new NativeFormula(this, "").of(measure));
+        return JoinedFormula.withinLimit(new NativeFormula(this, "").of(measure));
     }
 
     /** The same for {@code staffing}, where another cell already holds its {@code agents}. */
     public String builtIn(MeasureText measure, String agentsCell) {
-        return Joined.withinLimit(new NativeFormula(this, agentsCell).of(measure));
+        return JoinedFormula.withinLimit(new NativeFormula(this, agentsCell).of(measure));
     }
 
     /** The function that it calls. */
@@ -173,19 +173,19 @@ public final class Call {
         while (!all.isEmpty() && all.get(all.size() - 1).isEmpty()) {
             all.remove(all.size() - 1);
         }
-        return Joined.withinLimit(name + "(" + String.join(",", all) + ")");
+        return JoinedFormula.withinLimit(name + "(" + String.join(",", all) + ")");
     }
 
     private static String measuresText(List<MeasureText> measures) {
         if (measures.size() == 1 && measures.get(0).text().isEmpty()) {
             return measures.get(0).expression();
         }
-        Joined joined = new Joined();
+        JoinedFormula joined = new JoinedFormula();
         String separator = "";
         for (MeasureText measure : measures) {
             joined.text(separator).text(measure.text());
             if (!measure.expression().isEmpty()) {
-                joined.expression(Joined.operand(measure.expression()));
+                joined.expression(JoinedFormula.operand(measure.expression()));
             }
             separator = ",";
         }

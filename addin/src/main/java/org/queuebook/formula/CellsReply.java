@@ -65,7 +65,7 @@ public final class CellsReply {
     }
 
     /** A query's answers; refused before any is computed if a reply cannot hold them all. */
-    public static List<Answer> answers(Query query) {
+    static List<Answer> answers(Query query) {
         Check.limit("get in measures, for one cell,", (double) query.size(), MOST_MEASURES);
         return query.answers();
     }

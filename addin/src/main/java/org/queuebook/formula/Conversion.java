@@ -34,7 +34,7 @@ public final class Conversion {
                     NamedCall named = named(name, operands);
                     return named.call().serviceRequest(named.measures());
                 }));
-        return Joined.withinLimit(text ? picker.text(index) : picker.number(index));
+        return JoinedFormula.withinLimit(text ? picker.text(index) : picker.number(index));
     }
 
     /** The formula with named calls in place of those to our service. */

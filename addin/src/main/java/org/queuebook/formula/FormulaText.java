@@ -99,7 +99,7 @@ public final class FormulaText {
 
     /** A formula whose value is this text. */
     public static String quoted(String text) {
-        return Joined.literal(text);
+        return JoinedFormula.literal(text);
     }
 
     /** The operands of a formula that is one call of a function, given by its bare name. */
@@ -144,7 +144,7 @@ public final class FormulaText {
                 copied = end;
             }
         }
-        return Joined.withinLimit(
+        return JoinedFormula.withinLimit(
                 result.append(formula, copied, formula.length()).toString());
     }
 

@@ -37,7 +37,7 @@ final class NativeFormula {
             case "staffing" ->
                 measure.text().equalsIgnoreCase(AT_AGENTS)
                                 && !measure.expression().isEmpty()
-                        ? serviceLevelAt(Joined.operand(measure.expression()))
+                        ? serviceLevelAt(JoinedFormula.operand(measure.expression()))
                         : staffing(nameOf(measure));
             default -> throw Formulas.NATIVE.cannotGive(function);
         };

@@ -42,7 +42,7 @@ final class NativeInputs {
         if (given == null || given.isConstant()) {
             return constant(parameter, given == null ? Value.blank() : Value.of(given.source()));
         }
-        String cell = Joined.operand(given.source());
+        String cell = JoinedFormula.operand(given.source());
         String read = parameter.unit() == Unit.SHARE ? "IF(" + cell + ">1," + cell + "/100," + cell + ")" : cell;
         String sound = "ISNUMBER(" + cell + ")," + inRange(parameter, read) + outsideTrap(parameter, cell);
         if (parameter.isRequired()) {
@@ -64,7 +64,7 @@ final class NativeInputs {
             Optional<String> usual = constant(parameter, Value.blank());
             String source = given.getValue().source();
             if (!given.getValue().isConstant()) {
-                String cell = Joined.operand(source);
+                String cell = JoinedFormula.operand(source);
                 conditions.add(usual.map(value -> "OR(" + cell + "=\"\"," + cell + "=" + value + ")")
                         .orElse(cell + "=\"\""));
             } else if (!constant(parameter, Value.of(source)).equals(usual)) {
@@ -85,7 +85,7 @@ final class NativeInputs {
 
     private static Optional<String> constant(Parameter parameter, Value given) {
         return parameter.read(given, Origin.CELL) instanceof Value.Numeric numeric
-                ? Optional.of(Joined.operand(NumberText.exact(numeric.number())))
+                ? Optional.of(JoinedFormula.operand(NumberText.exact(numeric.number())))
                 : Optional.empty();
     }
 

@@ -8,7 +8,7 @@ import static org.queuebook.formula.CellsReply.STATUS_WIDTH;
 /** Formulas that pick one thing out of a cell that holds a {@link CellsReply}. Measures count from 0. */
 public final class Picker {
     /** What {@link #message()} shows when the request itself is an error value. */
-    public static final String NO_REPLY = "No answer from the service. Start it with: queuebook serve."
+    static final String NO_REPLY = "No answer from the service. Start it with: queuebook serve."
             + " Then allow this workbook's links and recalculate. Check too that no input is an error value.";
 
     private final String reply;
@@ -46,7 +46,7 @@ public final class Picker {
     /** The same, with other words for a request that is an error value. */
     public String message(String noReply) {
         return "IFERROR(TRIM(MID(" + reply + "," + (STATUS_WIDTH + 1) + "," + MESSAGE_WIDTH + ")),"
-                + Joined.literal(noReply) + ")";
+                + JoinedFormula.literal(noReply) + ")";
     }
 
     /** Past the end of a reply MID gives empty text, which NUMBERVALUE reads as 0. Only then does the # remain. */

@@ -40,16 +40,16 @@ public record Query(Declaration function, Map<String, Value> arguments, List<Ask
     public static final String GET = "get";
 
     /** The field that names the form of the reply. */
-    public static final String FORMAT = "format";
+    static final String FORMAT = "format";
 
     /** The field that names the parameter to sweep. */
-    public static final String EACH = "each";
+    static final String EACH = "each";
 
     /** The field that is ignored. */
-    public static final String REFRESH = "_";
+    static final String REFRESH = "_";
 
     /** What follows a matrix's name in the field that gives its width. */
-    public static final String COLUMNS = ".columns";
+    static final String COLUMNS = ".columns";
 
     /**
      * Reads a query. The arguments are checked later, by {@link #answers}.
@@ -116,7 +116,7 @@ public record Query(Declaration function, Map<String, Value> arguments, List<Ask
     }
 
     /** How many answers there will be. */
-    public long size() {
+    long size() {
         return (long) asks.size() * (each.isEmpty() ? 1 : sweep().size());
     }
 

@@ -14,7 +14,7 @@ final class ServiceFormula {
 
     private static final int LONGEST_URL = 2048;
 
-    private final Joined url = new Joined();
+    private final JoinedFormula url = new JoinedFormula();
     private String separator = "?";
 
     private ServiceFormula() {}
@@ -43,11 +43,11 @@ final class ServiceFormula {
             formula.field(Query.FORMAT).text(Query.CELLS);
         }
         if (!call.refresh().isEmpty()) {
-            formula.field(Query.REFRESH).expression(encoded(Joined.operand(call.refresh())));
+            formula.field(Query.REFRESH).expression(encoded(JoinedFormula.operand(call.refresh())));
         }
         Check.limit(
                 "URL length, in characters,", Call.DEFAULT_URL.length() + formula.url.constantLength(), LONGEST_URL);
-        return Joined.withinLimit("_xlfn.WEBSERVICE(" + formula.url + ")");
+        return JoinedFormula.withinLimit("_xlfn.WEBSERVICE(" + formula.url + ")");
     }
 
     private void argument(Parameter parameter, Argument given, boolean swept) {
@@ -75,13 +75,14 @@ final class ServiceFormula {
             String expression = measure.expression();
             if (!expression.isEmpty()) {
                 // The commas of a whole measure may separate several, so they stay.
-                url.expression(encoded(measure.text().isEmpty() ? Joined.operand(expression) : withPoints(expression)));
+                url.expression(
+                        encoded(measure.text().isEmpty() ? JoinedFormula.operand(expression) : withPoints(expression)));
             }
             comma = ",";
         }
     }
 
-    private Joined field(String name) {
+    private JoinedFormula field(String name) {
         url.text(separator + name + "=");
         separator = "&";
         return url;

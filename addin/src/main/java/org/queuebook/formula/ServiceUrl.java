@@ -93,12 +93,12 @@ final class ServiceUrl {
         if (value.equals(HOLE)) {
             return Argument.formula(computed.get(used++));
         }
-        Joined joined = new Joined();
+        JoinedFormula joined = new JoinedFormula();
         String[] constants = value.split(HOLE, -1);
         for (int i = 0; i < constants.length; i++) {
             joined.text(Query.decode(constants[i]).strip());
             if (i + 1 < constants.length) {
-                joined.expression(Joined.operand(computed.get(used++)));
+                joined.expression(JoinedFormula.operand(computed.get(used++)));
             }
         }
         return Argument.formula(joined.toString());

@@ -25,7 +25,7 @@ public final class SheetFunction {
     public static final Parameter MEASURE = Parameter.of("measure", Unit.TEXT, "What to compute");
 
     /** The first operand of {@link Call#WHY} and {@link Call#CELLS}. */
-    public static final Parameter FUNCTION =
+    static final Parameter FUNCTION =
             Parameter.of("function", Unit.TEXT, "The function's name in quotes, such as \"AGENTS\"");
 
     private final List<Parameter> operands;

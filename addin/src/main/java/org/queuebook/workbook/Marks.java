@@ -42,7 +42,7 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
     public record OwnSheet(String job, int sheet) {}
 
     /** The marks among a workbook's names. One whose cell has been deleted is left out. */
-    public static Marks of(List<DefinedName> names, List<Sheet> sheets) {
+    static Marks of(List<DefinedName> names, List<Sheet> sheets) {
         int version = 0;
         List<Column> columns = new ArrayList<>();
         List<OwnSheet> own = new ArrayList<>();

@@ -18,13 +18,13 @@ import org.queuebook.model.simulation.Trace;
  */
 public final class Experiment<R> {
     /** The most rows in a sample, which then fits on a sheet. */
-    public static final int MOST_ROWS = 1_000_000;
+    static final int MOST_ROWS = 1_000_000;
 
     /** The most paths in a sample. */
-    public static final int MOST_PATHS = 100_000;
+    static final int MOST_PATHS = 100_000;
 
     /** The most runs behind an estimate. */
-    public static final int MOST_RUNS = 1_000_000;
+    static final int MOST_RUNS = 1_000_000;
 
     private final RandomProcess<R> process;
     private final List<Statistic<R>> statistics = new ArrayList<>();

@@ -138,7 +138,7 @@ public enum BuiltInFamily {
         return Optional.empty();
     }
 
-    public String title() {
+    String title() {
         return title;
     }
 

@@ -39,7 +39,7 @@ public final class Interpreter implements Site {
     private final Surroundings book;
     private final Area cells;
     private final References references;
-    private final Calls calls;
+    private final BuiltInCalls calls;
     private final Scope outermost;
     private int depth;
 
@@ -48,7 +48,7 @@ public final class Interpreter implements Site {
         this.book = book;
         this.cells = cells;
         references = new References(book, cells.sheet(), cells.range().first());
-        calls = new Calls(this, book);
+        calls = new BuiltInCalls(this, book);
         outermost = Scope.on(cells.sheet().index());
     }
 
@@ -58,7 +58,7 @@ public final class Interpreter implements Site {
      * @throws Uncomputable if it is not known
      */
     public CellValue value(Node formula) {
-        Operand result = whole(formula, Mode.CELL);
+        Operand result = whole(formula, RangeMode.CELL);
         return result instanceof Area area ? area.crossing(cells.range().first()) : Spread.first(result);
     }
 
@@ -68,10 +68,10 @@ public final class Interpreter implements Site {
      * @throws Uncomputable if they are not known
      */
     public Rectangle array(Node formula) {
-        return whole(formula, Mode.ARRAY).rectangle();
+        return whole(formula, RangeMode.ARRAY).rectangle();
     }
 
-    private Operand whole(Node formula, Mode mode) {
+    private Operand whole(Node formula, RangeMode mode) {
         Operand result = body(formula, outermost, mode);
         if (result instanceof Lambda || result instanceof AreaList) {
             return Operand.of((result instanceof Lambda ? ErrorValue.CALC : ErrorValue.VALUE).value());
@@ -80,7 +80,7 @@ public final class Interpreter implements Site {
     }
 
     /** What the whole formula of a cell, a name or a lambda comes to. */
-    private Operand body(Node formula, Scope scope, Mode mode) {
+    private Operand body(Node formula, Scope scope, RangeMode mode) {
         try {
             return formula instanceof Node.Chain chain
                     ? chain(chain, scope, mode, true)
@@ -91,7 +91,7 @@ public final class Interpreter implements Site {
     }
 
     /** What a part comes to. An error value is returned, not thrown. */
-    Operand evaluate(Node node, Scope scope, Mode mode) {
+    Operand evaluate(Node node, Scope scope, RangeMode mode) {
         try {
             if (node instanceof Node.Literal literal) {
                 return renewed(literal.value());
@@ -109,14 +109,14 @@ public final class Interpreter implements Site {
                 return references.table(piece);
             }
             List<Node> parts = node.children();
-            return apply(evaluate(parts.get(0), scope, Mode.ARRAY), parts.subList(1, parts.size()), scope);
+            return apply(evaluate(parts.get(0), scope, RangeMode.ARRAY), parts.subList(1, parts.size()), scope);
         } catch (ErrorResult error) {
             return Operand.of(error.value());
         }
     }
 
     /** An operand where one value is wanted: a scalar, or a rectangle that is to be taken item by item. */
-    Operand single(Operand operand, Mode mode) {
+    Operand single(Operand operand, RangeMode mode) {
         if (operand instanceof Scalar) {
             return operand;
         }
@@ -127,10 +127,10 @@ public final class Interpreter implements Site {
         if (rectangle.size() == 1) {
             return Operand.of(rectangle.at(0, 0));
         }
-        if (mode == Mode.ARRAY || mode == Mode.FORCED || !(rectangle instanceof Area area)) {
+        if (mode == RangeMode.ARRAY || mode == RangeMode.FORCED || !(rectangle instanceof Area area)) {
             return rectangle;
         }
-        if (mode == Mode.DISPUTED) {
+        if (mode == RangeMode.DISPUTED) {
             throw new Uncomputable("it takes a range item by item inside IF or its kin, but is no array formula, and"
                     + " spreadsheet programs differ on that");
         }
@@ -144,7 +144,7 @@ public final class Interpreter implements Site {
                 : literal;
     }
 
-    private Operand chain(Node.Chain chain, Scope scope, Mode mode, boolean isWhole) {
+    private Operand chain(Node.Chain chain, Scope scope, RangeMode mode, boolean isWhole) {
         List<Operator> operators = chain.operators();
         Operand result = evaluate(chain.children().get(0), scope, mode);
         if (operators.isEmpty()) {
@@ -204,7 +204,7 @@ public final class Interpreter implements Site {
         return definition == null ? null : nested(definition.formula(), Scope.on(definition.scope()));
     }
 
-    private Operand call(Node.FunctionCall call, Scope scope, Mode mode) {
+    private Operand call(Node.FunctionCall call, Scope scope, RangeMode mode) {
         Check.notInterrupted();
         List<Node> arguments = call.children();
         BuiltIn function = book.function(call);
@@ -214,9 +214,9 @@ public final class Interpreter implements Site {
         if (call.name().equals("LET") && arguments.size() % 2 == 1) {
             Scope inner = scope;
             for (int i = 0; i + 1 < arguments.size(); i += 2) {
-                inner = inner.with(arguments.get(i), evaluate(arguments.get(i + 1), inner, Mode.ARRAY));
+                inner = inner.with(arguments.get(i), evaluate(arguments.get(i + 1), inner, RangeMode.ARRAY));
             }
-            return evaluate(arguments.get(arguments.size() - 1), inner, Mode.ARRAY);
+            return evaluate(arguments.get(arguments.size() - 1), inner, RangeMode.ARRAY);
         }
         if (call.name().equals("LAMBDA") && !arguments.isEmpty()) {
             return (Lambda) given -> invoke(arguments, given, scope);
@@ -235,7 +235,7 @@ public final class Interpreter implements Site {
         }
         List<Operand> values = new ArrayList<>(arguments.size());
         for (Node argument : arguments) {
-            values.add(evaluate(argument, scope, Mode.ARRAY));
+            values.add(evaluate(argument, scope, RangeMode.ARRAY));
         }
         return lambda.call(values);
     }
@@ -260,8 +260,8 @@ public final class Interpreter implements Site {
         depth++;
         try {
             return depth == SHALLOW
-                    ? DeepStack.run(() -> body(formula, scope, Mode.ARRAY))
-                    : body(formula, scope, Mode.ARRAY);
+                    ? DeepStack.run(() -> body(formula, scope, RangeMode.ARRAY))
+                    : body(formula, scope, RangeMode.ARRAY);
         } finally {
             depth--;
         }
@@ -299,7 +299,7 @@ public final class Interpreter implements Site {
 
     @Override
     public Operand reference(String text) {
-        Operand found = evaluate(references.parse(text, outermost), outermost, Mode.ARRAY);
+        Operand found = evaluate(references.parse(text, outermost), outermost, RangeMode.ARRAY);
         ErrorValue.REF.unless(found instanceof Area);
         return found;
     }
@@ -316,6 +316,6 @@ public final class Interpreter implements Site {
     /** Calls a function with operands that are already known. */
     public Operand call(BuiltIn function, List<Operand> arguments, boolean overArrays) {
         List<Node> nodes = arguments.stream().<Node>map(Node.Literal::new).toList();
-        return calls.evaluate(function, nodes, outermost, overArrays ? Mode.ARRAY : Mode.CELL);
+        return calls.evaluate(function, nodes, outermost, overArrays ? RangeMode.ARRAY : RangeMode.CELL);
     }
 }

@@ -88,7 +88,7 @@ public record ErlangMacro(String name, List<String> parameters, Rule rule, Strin
     }
 
     /** The one with a {@link Macro#key}. */
-    public static Optional<ErlangMacro> find(String key) {
+    static Optional<ErlangMacro> find(String key) {
         return ALL.stream().filter(macro -> macro.name.equalsIgnoreCase(key)).findFirst();
     }
 

@@ -17,7 +17,7 @@ public enum Relation {
         this.sign = sign;
     }
 
-    public String sign() {
+    String sign() {
         return sign;
     }
 

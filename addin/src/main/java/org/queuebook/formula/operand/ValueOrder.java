@@ -12,7 +12,7 @@ import org.queuebook.workbook.CellValue;
 /** Excel's order of values: numbers, then text in either letter case, then FALSE and TRUE. */
 public final class ValueOrder {
     /** The digits of a number that Excel shows, and that its comparisons see. */
-    public static final int DIGITS = 15;
+    static final int DIGITS = 15;
 
     /** Two numbers that differ by more than this share differ within their first 15 digits. */
     public static final double NEAR = 1.1e-14;
@@ -71,7 +71,7 @@ public final class ValueOrder {
     }
 
     /** Compares as a dictionary does: accents, hyphens and apostrophes only settle a tie. */
-    public static int compare(String one, String other) {
+    static int compare(String one, String other) {
         if (areEqual(one, other)) {
             return 0;
         }

@@ -30,7 +30,7 @@ final class Attempt implements Caller {
     String obstacle = "";
 
     /** The marks of the cells that it read. */
-    final Set<Mark> seen = EnumSet.noneOf(Mark.class);
+    final Set<CellMark> seen = EnumSet.noneOf(CellMark.class);
 
     boolean calledUs;
     boolean calledOthers;
@@ -80,11 +80,11 @@ final class Attempt implements Caller {
 
     /** Notes what the marks of some cells tell. */
     void read(SheetCells sheet, CellRange range) {
-        for (Mark mark : Mark.TELLING) {
+        for (CellMark mark : CellMark.TELLING) {
             CellAddress found = seen.contains(mark) ? null : sheet.find(mark, range);
             if (found != null) {
                 seen.add(mark);
-                retyped = mark == Mark.RETYPED ? found.on(sheet.name()) : retyped;
+                retyped = mark == CellMark.RETYPED ? found.on(sheet.name()) : retyped;
             }
         }
     }

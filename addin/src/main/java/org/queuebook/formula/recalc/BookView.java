@@ -42,7 +42,7 @@ final class BookView implements Surroundings {
     /** A remembered result counts as so many cells. */
     private static final int RESULT_WEIGHT = 64;
 
-    private final Structure structure;
+    private final BookStructure structure;
     private final CellSource source;
     private final LocalDateTime now;
     private final List<View> sheets;
@@ -55,7 +55,7 @@ final class BookView implements Surroundings {
 
     private record Remembered(String function, List<Operand> arguments) {}
 
-    BookView(Structure structure, CellSource source, LocalDateTime now) {
+    BookView(BookStructure structure, CellSource source, LocalDateTime now) {
         this.structure = structure;
         this.source = source;
         this.now = now;

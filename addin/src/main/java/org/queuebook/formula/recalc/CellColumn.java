@@ -17,7 +17,7 @@ final class CellColumn {
     private @Nullable CellValue[] fresh = new CellValue[4];
 
     /** By row, so that they stay right when a cell is inserted. */
-    private final @Nullable RowSet[] marks = new RowSet[Mark.values().length];
+    private final @Nullable RowSet[] marks = new RowSet[CellMark.values().length];
 
     /** The position of a row's cell, or a negative number if there is none. */
     int position(int row) {
@@ -94,7 +94,7 @@ final class CellColumn {
         formulas[position] = formula;
     }
 
-    void mark(Mark mark, int firstRow, int lastRow, boolean on) {
+    void mark(CellMark mark, int firstRow, int lastRow, boolean on) {
         RowSet marked = marks[mark.ordinal()];
         if (marked == null) {
             marked = new RowSet();
@@ -106,7 +106,7 @@ final class CellColumn {
     }
 
     /** The first row of a span that has a mark, or -1. */
-    int firstMarked(Mark mark, int firstRow, int lastRow) {
+    int firstMarked(CellMark mark, int firstRow, int lastRow) {
         RowSet marked = marks[mark.ordinal()];
         return marked == null ? -1 : marked.first(firstRow, lastRow);
     }

@@ -31,7 +31,7 @@ final class CellStore {
     private static final int FORMULA_BYTES = 128;
 
     private final WorkbookFile file;
-    private final Structure structure;
+    private final BookStructure structure;
     private final CalculationSettings settings;
     private final boolean marked;
     private final List<FormulaCell> inFile = new ArrayList<>();
@@ -43,7 +43,7 @@ final class CellStore {
 
     CellStore(WorkbookFile file, Macros macros) {
         this.file = file;
-        structure = new Structure(file, macros);
+        structure = new BookStructure(file, macros);
         settings = file.calculation();
         marked = file.recalculatesOnOpening();
         text = file instanceof CsvWorkbook csv ? new TextCells(csv.decimalSign()) : null;
@@ -59,7 +59,7 @@ final class CellStore {
         return file;
     }
 
-    Structure structure() {
+    BookStructure structure() {
         return structure;
     }
 
@@ -95,12 +95,14 @@ final class CellStore {
         changed = structure.redefinesAny();
         changes.sheets().forEach((index, content) -> apply(structure.sheets().get(index), content));
         formulas = inFile.stream().filter(cell -> !cell.replaced).toList();
-        formulas.stream().filter(cell -> cell.stored != Stored.TRUSTED).forEach(cell -> cell.mark(Mark.PENDING, true));
+        formulas.stream()
+                .filter(cell -> cell.stored != Stored.TRUSTED)
+                .forEach(cell -> cell.mark(CellMark.PENDING, true));
     }
 
     /** Notes that a cell's value is no longer the file's. */
     void changed(SheetCells sheet, CellRange cells) {
-        sheet.mark(Mark.CHANGED, cells, true);
+        sheet.mark(CellMark.CHANGED, cells, true);
         changed = true;
     }
 
@@ -156,7 +158,7 @@ final class CellStore {
             changed(sheet, CellRange.of(row, column));
         }
         if (old.kind() == CellKind.NUMBER && value.kind() == CellKind.TEXT) {
-            sheet.mark(Mark.RETYPED, CellRange.of(row, column), true);
+            sheet.mark(CellMark.RETYPED, CellRange.of(row, column), true);
         }
     }
 

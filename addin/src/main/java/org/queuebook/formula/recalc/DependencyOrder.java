@@ -23,10 +23,11 @@ final class DependencyOrder {
             grew = false;
             Check.notInterrupted();
             for (FormulaCell cell : ordered) {
-                if (!cell.reached && (seed.test(cell) || cell.reads(Mark.CHANGED) || cell.reads(Mark.REACHED))) {
+                if (!cell.reached
+                        && (seed.test(cell) || cell.reads(CellMark.CHANGED) || cell.reads(CellMark.REACHED))) {
                     cell.reached = true;
-                    cell.mark(Mark.REACHED, true);
-                    cell.mark(Mark.PENDING, true);
+                    cell.mark(CellMark.REACHED, true);
+                    cell.mark(CellMark.PENDING, true);
                     grew = true;
                 }
             }
@@ -37,20 +38,20 @@ final class DependencyOrder {
 
     /** Depth first, on a stack of its own, so that a chain may be of any length. */
     static List<FormulaCell> sort(List<FormulaCell> formulas) {
-        formulas.forEach(cell -> cell.mark(Mark.UNORDERED, true));
+        formulas.forEach(cell -> cell.mark(CellMark.UNORDERED, true));
         List<FormulaCell> ordered = new ArrayList<>(formulas.size());
         Deque<FormulaCell> path = new ArrayDeque<>();
         for (FormulaCell root : formulas) {
-            FormulaCell next = root.has(Mark.UNORDERED) ? root : null;
+            FormulaCell next = root.has(CellMark.UNORDERED) ? root : null;
             while (next != null || !path.isEmpty()) {
                 Check.notInterrupted();
                 if (next == null) {
                     ordered.add(path.pop());
                 } else {
-                    next.mark(Mark.UNORDERED, false);
+                    next.mark(CellMark.UNORDERED, false);
                     path.push(next);
                 }
-                next = path.isEmpty() ? null : path.element().precedent(Mark.UNORDERED);
+                next = path.isEmpty() ? null : path.element().precedent(CellMark.UNORDERED);
             }
         }
         return ordered;

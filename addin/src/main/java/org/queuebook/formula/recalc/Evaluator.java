@@ -125,15 +125,15 @@ final class Evaluator implements CellSource {
     /** Settles the top of the path, unless that first needs a formula which is then left on top of it. */
     private void work(FormulaCell cell) {
         boolean inputChanged =
-                cell.reached && (store.structure().redefinesPartOf(cell.shape) || cell.reads(Mark.CHANGED));
-        boolean unsure = cell.reached && (cell.mayReadUnnamedCells() || cell.reads(Mark.PENDING));
+                cell.reached && (store.structure().redefinesPartOf(cell.shape) || cell.reads(CellMark.CHANGED));
+        boolean unsure = cell.reached && (cell.mayReadUnnamedCells() || cell.reads(CellMark.PENDING));
         boolean wanted = isWanted(cell) || cell.stored != Stored.TRUSTED;
         Attempt attempt = attemptAt(cell);
         ItemArray values = inputChanged || unsure || wanted ? evaluate(cell, attempt) : null;
         if (!cell.equals(path.element())) {
             return;
         }
-        boolean affected = inputChanged || (cell.reached && attempt.seen.contains(Mark.CHANGED));
+        boolean affected = inputChanged || (cell.reached && attempt.seen.contains(CellMark.CHANGED));
         String cycle = cycles.get(cell);
         if (cycle != null) {
             settlement.circular(cell, cycle);
@@ -142,12 +142,12 @@ final class Evaluator implements CellSource {
         } else if (values != null && (affected || wanted)) {
             settlement.computed(cell, attempt, values, affected, affected || isWanted(cell));
         }
-        for (Mark mark : Mark.INHERITED) {
+        for (CellMark mark : CellMark.INHERITED) {
             if (attempt.seen.contains(mark) || (cell.reached && cell.reads(mark))) {
                 cell.mark(mark, true);
             }
         }
-        cell.mark(Mark.PENDING, false);
+        cell.mark(CellMark.PENDING, false);
         cell.open = false;
         cell.settled = true;
         path.pop();
@@ -155,7 +155,7 @@ final class Evaluator implements CellSource {
 
     /** A formula that was cut short may name an input that is still to be settled. */
     private static boolean mayFollowAChange(FormulaCell cell) {
-        FormulaCell pending = cell.precedent(Mark.PENDING);
+        FormulaCell pending = cell.precedent(CellMark.PENDING);
         return cell.shape.has(Trait.DYNAMIC) || (pending != null && pending.reached);
     }
 
@@ -206,7 +206,9 @@ final class Evaluator implements CellSource {
 
     @Override
     public void require(SheetCells sheet, CellRange range) {
-        for (CellAddress next = sheet.find(Mark.PENDING, range); next != null; next = sheet.find(Mark.PENDING, range)) {
+        for (CellAddress next = sheet.find(CellMark.PENDING, range);
+                next != null;
+                next = sheet.find(CellMark.PENDING, range)) {
             await(Objects.requireNonNull(sheet.formula(next.row(), next.column())));
         }
         attempts.element().read(sheet, range);
@@ -214,7 +216,7 @@ final class Evaluator implements CellSource {
 
     @Override
     public boolean isSettled(SheetCells sheet, CellRange range) {
-        return sheet.find(Mark.PENDING, range) == null;
+        return sheet.find(CellMark.PENDING, range) == null;
     }
 
     @Override
@@ -226,7 +228,7 @@ final class Evaluator implements CellSource {
     public @Nullable BuiltIn standIn(MacroName name) {
         return store.structure()
                 .recognized(name)
-                .map(macro -> Structure.standIn(macro, call -> call(macro, call)))
+                .map(macro -> BookStructure.standIn(macro, call -> call(macro, call)))
                 .orElse(null);
     }
 

@@ -139,16 +139,16 @@ final class FormulaCell {
         return values;
     }
 
-    void mark(Mark mark, boolean on) {
+    void mark(CellMark mark, boolean on) {
         sheet.mark(mark, claimed, on);
     }
 
-    boolean has(Mark mark) {
+    boolean has(CellMark mark) {
         return sheet.find(mark, claimed) != null;
     }
 
     /** Whether any cell that the formula names has a mark. */
-    boolean reads(Mark mark) {
+    boolean reads(CellMark mark) {
         for (Precedent precedent : shape.precedents()) {
             if (precedent.sheet().find(mark, precedent.seenFrom(this)) != null) {
                 return true;
@@ -159,7 +159,7 @@ final class FormulaCell {
 
     /** A formula with a mark among the cells that this one names, or null. */
     @Nullable
-    FormulaCell precedent(Mark mark) {
+    FormulaCell precedent(CellMark mark) {
         for (Precedent precedent : shape.precedents()) {
             CellAddress found = precedent.sheet().find(mark, precedent.seenFrom(this));
             if (found != null) {

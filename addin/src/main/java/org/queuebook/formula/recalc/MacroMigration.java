@@ -66,7 +66,7 @@ final class MacroMigration {
             Check.notInterrupted();
             difference(cell).ifPresent(difference -> {
                 found.put(cell, difference);
-                cell.mark(Mark.REVISED, true);
+                cell.mark(CellMark.REVISED, true);
             });
         }
         return new Migration(
@@ -84,10 +84,10 @@ final class MacroMigration {
         for (int i = 0; i < Math.min(old.size(), values.size()); i++) {
             CellValue one = old.get(i);
             CellValue other = values.get(i);
-            if (one.kind() == CellKind.BLANK || cell.has(Mark.VOLATILE) || Macro.agree(one, other)) {
+            if (one.kind() == CellKind.BLANK || cell.has(CellMark.VOLATILE) || Macro.agree(one, other)) {
                 continue;
             }
-            FormulaCell input = cell.precedent(Mark.REVISED);
+            FormulaCell input = cell.precedent(CellMark.REVISED);
             boolean isSlight = one.kind() == CellKind.NUMBER
                     && other.kind() == CellKind.NUMBER
                     && Math.abs(one.number() - other.number()) <= ROUNDING;

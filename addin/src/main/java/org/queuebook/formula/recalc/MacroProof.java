@@ -61,7 +61,7 @@ final class MacroProof implements CellSource {
 
         Evidence(MacroName name, Macro macro) {
             this.macro = macro;
-            function = Structure.standIn(macro, call -> {
+            function = BookStructure.standIn(macro, call -> {
                 Operand result = macro.call(call, nudge);
                 CellValue value = Spread.first(result);
                 called.add(name);

@@ -56,7 +56,7 @@ final class OutcomeWriter {
             } else if (cell.written) {
                 computed += cell.filled.size();
             }
-            if (cell.has(Mark.STALE)) {
+            if (cell.has(CellMark.STALE)) {
                 stale.add(cell.place());
             }
             if (settlement.isUnconfirmed(cell)) {
@@ -86,13 +86,14 @@ final class OutcomeWriter {
 
     private void write(FormulaCell cell) {
         SheetChanges sheet = results.sheet(cell.sheet.index());
-        boolean lists =
-                (everything || !cell.written) && cell.stored != FormulaCell.Stored.MISSING && !cell.has(Mark.VOLATILE);
+        boolean lists = (everything || !cell.written)
+                && cell.stored != FormulaCell.Stored.MISSING
+                && !cell.has(CellMark.VOLATILE);
         for (int row = cell.row(); row <= cell.claimed.lastRow(); row++) {
             for (int column = cell.column(); column <= cell.claimed.lastColumn(); column++) {
                 CellValue stored = cell.sheet.stored(row, column);
                 CellValue value = cell.sheet.value(row, column);
-                if (lists && !Confirmation.agree(stored, value, cell.shape)) {
+                if (lists && !StoredValueCheck.agree(stored, value, cell.shape)) {
                     String place = new CellAddress(row, column).on(cell.sheet.name());
                     outdated.add(new Outcome.Outdated(place, stored, value, cell.written));
                 }

@@ -20,7 +20,7 @@ final class OwnFormulas {
             String text = cell.formula.text().toUpperCase(Locale.ROOT);
             if (isOurs(cell)
                     && (text.contains(Call.CELLS) || text.contains("=" + Query.CELLS.toUpperCase(Locale.ROOT)))) {
-                cell.mark(Mark.REQUEST, true);
+                cell.mark(CellMark.REQUEST, true);
             }
         }
         for (FormulaCell cell : formulas) {
@@ -33,7 +33,7 @@ final class OwnFormulas {
                             kind,
                             cell.isArray(),
                             cell.values(),
-                            cell.hasValue() && !cell.has(Mark.STALE) && !cell.has(Mark.UNSURE))));
+                            cell.hasValue() && !cell.has(CellMark.STALE) && !cell.has(CellMark.UNSURE))));
         }
         return own;
     }
@@ -59,7 +59,7 @@ final class OwnFormulas {
             return Optional.of(OwnFormula.Kind.SERVICE);
         }
         String text = cell.formula.text().toUpperCase(Locale.ROOT);
-        boolean picks = (text.contains("MID(") || text.contains("LEFT(")) && cell.reads(Mark.REQUEST);
+        boolean picks = (text.contains("MID(") || text.contains("LEFT(")) && cell.reads(CellMark.REQUEST);
         return picks ? Optional.of(OwnFormula.Kind.PICKER) : Optional.empty();
     }
 }

@@ -128,10 +128,10 @@ public final class Recalculation {
         Evaluator.TrialRun trial =
                 tryOut(sheet, new Formula(Formula.Kind.ARRAY, "(" + reference + ")", CellRange.of(0, 0)), true);
         ItemArray values = trial.values();
-        Set<Mark> seen = trial.attempt().seen;
-        String doubt = seen.contains(Mark.STALE)
+        Set<CellMark> seen = trial.attempt().seen;
+        String doubt = seen.contains(CellMark.STALE)
                 ? "is out of date"
-                : seen.contains(Mark.UNSURE) ? "may be out of date, or is unconfirmed" : "";
+                : seen.contains(CellMark.UNSURE) ? "may be out of date, or is unconfirmed" : "";
         return values == null
                 ? new ReadValues(List.of(CellValue.BLANK), "was not computed, because " + trial.attempt().obstacle)
                 : new ReadValues(values.items(), doubt);
@@ -141,13 +141,13 @@ public final class Recalculation {
     public void outdate(int sheet, CellRange cells) {
         SheetCells on = store.structure().sheets().get(sheet);
         on.mark(
-                Mark.STALE,
+                CellMark.STALE,
                 cells.intersection(new CellRange(
                         0, 0, Math.max(cells.firstRow(), on.lastRow()), Math.max(cells.firstColumn(), on.width()))),
                 true);
         for (FormulaCell cell : DependencyOrder.sort(store.formulas())) {
-            if (cell.reads(Mark.STALE) || cell.shape.has(Trait.DYNAMIC)) {
-                cell.mark(Mark.STALE, true);
+            if (cell.reads(CellMark.STALE) || cell.shape.has(Trait.DYNAMIC)) {
+                cell.mark(CellMark.STALE, true);
             }
         }
     }
@@ -203,7 +203,7 @@ public final class Recalculation {
     private Pass start(boolean spillsMayGrow) {
         store.start(given);
         Spills spills = new Spills(store, spillsMayGrow);
-        Settlement settlement = new Settlement(store, new Confirmation(store, now), reach);
+        Settlement settlement = new Settlement(store, new StoredValueCheck(store, now), reach);
         return new Pass(spills, settlement, new Evaluator(store, settlement, spills, reach, now));
     }
 

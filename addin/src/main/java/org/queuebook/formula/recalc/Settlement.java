@@ -23,7 +23,7 @@ final class Settlement {
     private static final double SAME = 1e-14;
 
     private final CellStore store;
-    private final Confirmation confirmation;
+    private final StoredValueCheck confirmation;
     private final Reach reach;
     private final ShareWatch shares;
     private final ErrorOrigins origins = new ErrorOrigins();
@@ -34,7 +34,7 @@ final class Settlement {
     private final Set<FormulaCell> unconfirmed = new HashSet<>();
     private final Set<FormulaCell> leftStale = new HashSet<>();
 
-    Settlement(CellStore store, Confirmation confirmation, Reach reach) {
+    Settlement(CellStore store, StoredValueCheck confirmation, Reach reach) {
         this.store = store;
         this.confirmation = confirmation;
         this.reach = reach;
@@ -64,12 +64,12 @@ final class Settlement {
             store.changed(cell.sheet, cell.claimed); // What reads it may lag behind, even if its value is the same.
         }
         if (cell.shape.has(Trait.VOLATILE)) {
-            cell.mark(Mark.VOLATILE, true);
+            cell.mark(CellMark.VOLATILE, true);
         }
-        if (attempt.seen.contains(Mark.RETYPED)
+        if (attempt.seen.contains(CellMark.RETYPED)
                 && was.kind() == CellKind.NUMBER
                 && values.at(0, 0).kind() == CellKind.TEXT) {
-            cell.mark(Mark.RETYPED, true);
+            cell.mark(CellMark.RETYPED, true);
         }
         noteErrors(cell, attempt, values, was.kind() == CellKind.ERROR);
         if (!failures.containsKey(cell)) {
@@ -84,7 +84,7 @@ final class Settlement {
 
     private void doubt(FormulaCell cell, String figures) {
         unconfirmed.add(cell);
-        cell.mark(Mark.UNSURE, true);
+        cell.mark(CellMark.UNSURE, true);
         failures.putIfAbsent(
                 cell,
                 QueuebookException.noAnswer("unconfirmed: " + figures + "; the cell now has Queuebook's new value, "
@@ -126,13 +126,13 @@ final class Settlement {
         } else {
             unaffected.put(cell, attempt.obstacle);
         }
-        cell.mark(Mark.UNSURE, cell.stored == Stored.DOUBTFUL);
+        cell.mark(CellMark.UNSURE, cell.stored == Stored.DOUBTFUL);
     }
 
     /** One of ours in a cycle has no answer. Any other keeps its value, which iteration may be meant to refine. */
     void circular(FormulaCell cell, String cycle) {
         if (!cell.reached && cell.stored != Stored.MISSING) {
-            cell.mark(Mark.UNSURE, cell.stored == Stored.DOUBTFUL);
+            cell.mark(CellMark.UNSURE, cell.stored == Stored.DOUBTFUL);
             return;
         }
         failures.put(cell, QueuebookException.noAnswer("circular reference: " + cycle + "; break it at one cell"));
@@ -203,7 +203,7 @@ final class Settlement {
 
     private void leaveStale(FormulaCell cell) {
         leftStale.add(cell);
-        cell.mark(Mark.STALE, true);
+        cell.mark(CellMark.STALE, true);
     }
 
     private boolean startsIn(FormulaCell cell, CellValue error) {

@@ -32,7 +32,7 @@ import org.queuebook.workbook.ExcelTable;
 
 /** Parses one formula, and finds what it reads and does. */
 final class ShapeReader {
-    private final Structure structure;
+    private final BookStructure structure;
     private final SheetCells sheet;
     private final Set<Precedent> precedents = new LinkedHashSet<>();
     private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -42,7 +42,7 @@ final class ShapeReader {
     /** The names that are still to be read. A chain of them may be too long for recursion. */
     private final Deque<DefinedName> names = new ArrayDeque<>();
 
-    ShapeReader(Structure structure, SheetCells sheet) {
+    ShapeReader(BookStructure structure, SheetCells sheet) {
         this.structure = structure;
         this.sheet = sheet;
     }

@@ -18,7 +18,7 @@ final class Shapes {
     private static final int LONGEST_ROW_NUMBER = 7;
     private static final int LONGEST_COLUMN_NAME = 3;
 
-    private final Structure structure;
+    private final BookStructure structure;
     private final SheetCells sheet;
     private final HeapBudget budget;
     private final Map<String, Shape> byKey = new HashMap<>();
@@ -27,7 +27,7 @@ final class Shapes {
 
     private record Filled(Formula formula, Shape shape) {}
 
-    Shapes(Structure structure, SheetCells sheet, HeapBudget budget) {
+    Shapes(BookStructure structure, SheetCells sheet, HeapBudget budget) {
         this.structure = structure;
         this.sheet = sheet;
         this.budget = budget;

@@ -109,7 +109,7 @@ final class SheetCells {
         }
     }
 
-    void mark(Mark mark, CellRange range, boolean on) {
+    void mark(CellMark mark, CellRange range, boolean on) {
         for (int column = range.firstColumn(); column <= range.lastColumn(); column++) {
             open(range.lastRow(), column).mark(mark, range.firstRow(), range.lastRow(), on);
         }
@@ -117,7 +117,7 @@ final class SheetCells {
 
     /** A cell of a range that has a mark, or null. */
     @Nullable
-    CellAddress find(Mark mark, CellRange range) {
+    CellAddress find(CellMark mark, CellRange range) {
         for (int column = range.firstColumn(); column <= range.lastColumn() && column < columns.length; column++) {
             CellColumn cells = columns[column];
             int row = cells == null ? -1 : cells.firstMarked(mark, range.firstRow(), range.lastRow());

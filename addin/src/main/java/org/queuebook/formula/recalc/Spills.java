@@ -43,7 +43,7 @@ final class Spills {
         }
         CellRange claim = cell.claimed.union(range);
         // A cell that is being cleared is written as the user asked, and so cannot take a spilt value too.
-        if (mayGrow && !isBlocked(cell, claim) && cell.sheet.find(Mark.CHANGED, claim) == null) {
+        if (mayGrow && !isBlocked(cell, claim) && cell.sheet.find(CellMark.CHANGED, claim) == null) {
             wanted.put(cell, claim);
         }
         throw new Uncomputable("it would spill into cells that Queuebook cannot be sure are free");

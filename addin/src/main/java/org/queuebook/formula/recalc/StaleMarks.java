@@ -36,7 +36,7 @@ final class StaleMarks {
     }
 
     /** Tells the formulas that are still as an earlier run left them. */
-    static void recall(WorkbookFile file, Structure structure) {
+    static void recall(WorkbookFile file, BookStructure structure) {
         for (DefinedName name : in(file)) {
             SheetRange cells = name.reference().orElseThrow();
             SheetCells sheet = structure.sheet(cells.sheet());

@@ -26,7 +26,7 @@ public enum Operator {
         this.rank = rank;
     }
 
-    public String sign() {
+    String sign() {
         return sign;
     }
 

@@ -22,6 +22,12 @@ record ForecastCaveats(List<QueueForecast> queues, List<LocalDate> horizon, Holi
     /** So many days set aside at the end of a history may be the start of a new level. */
     private static final int SUSPECT_DAYS = 2;
 
+    /** A shorter history lacks a second of some weekday, with which to compare the first. */
+    private static final int SHORT_HISTORY_DAYS = 14;
+
+    /** More dates would swamp a warning. */
+    private static final int MOST_DAYS_NAMED = 10;
+
     void warn() {
         for (QueueForecast queue : queues) {
             String start = queues.size() > 1 ? "In queue " + Spelling.quote(queue.name) + ", the" : "The";
@@ -51,7 +57,7 @@ record ForecastCaveats(List<QueueForecast> queues, List<LocalDate> horizon, Holi
     }
 
     private void warnOfShortHistory(QueueForecast queue, String start) {
-        if (queue.history.days() < 14 || queue.forecaster.weeksTried() == 0) {
+        if (queue.history.days() < SHORT_HISTORY_DAYS || queue.forecaster.weeksTried() == 0) {
             findings.warn(start + " history has " + FigureText.count(queue.history.days(), "day")
                     + ", which is too short to tell odd days from ordinary ones"
                     + (queue.forecaster.weeksTried() == 0
@@ -99,7 +105,7 @@ record ForecastCaveats(List<QueueForecast> queues, List<LocalDate> horizon, Holi
         String days = horizon.stream()
                 .map(day -> day.minusYears(1))
                 .filter(day -> quiet.contains(day) && holidays.factors().isEmpty())
-                .limit(10)
+                .limit(MOST_DAYS_NAMED)
                 .map(LocalDate::toString)
                 .collect(joining(", "));
         if (!days.isEmpty()) {

@@ -55,13 +55,13 @@ public final class ForecastDeclaration {
             .shownAs(Control.field(
                     Section.MORE_GOALS, "Profile of a day", "For daily totals: a table of Time and Weight.", ""));
 
-    public static final Option<Integer> TRIAL =
+    static final Option<Integer> TRIAL =
             Option.count("trial", "How many past weeks to measure the error on (default 13).");
 
-    public static final Option<Integer> TRIAL_EVERY =
+    static final Option<Integer> TRIAL_EVERY =
             Option.count("trial_every", "How many weeks apart the trial weeks are (default 1).");
 
-    public static final Option<LocalDate> TRIAL_LAST =
+    static final Option<LocalDate> TRIAL_LAST =
             date("trial_last", "Any day in the last trial week. The default is the last whole week of the history.");
 
     private static final JobHelp HELP = new JobHelp(

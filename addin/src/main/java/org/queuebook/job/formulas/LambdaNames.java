@@ -80,7 +80,7 @@ public record LambdaNames(Task task, Changes changes) {
     }
 
     /** Warns where a function of ours has a name that the user has defined otherwise. */
-    public void warnOfUsersOwn() {
+    void warnOfUsersOwn() {
         for (String name : defined()) {
             if (isUsers(name)) {
                 task.findings()

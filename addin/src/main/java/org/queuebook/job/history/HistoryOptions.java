@@ -39,7 +39,7 @@ public final class HistoryOptions {
             .shownAs(Control.field(
                     Section.READING, "Time zone", "For times that are written in UTC.", "such as Europe/Lisbon"));
 
-    public static final Option<Double> SHORT = Option.number(
+    static final Option<Double> SHORT = Option.number(
                     Parameter.of("short", Unit.SECONDS, "Leave out abandoned calls that waited less than this")
                             .optional())
             .shownAs(Control.field(

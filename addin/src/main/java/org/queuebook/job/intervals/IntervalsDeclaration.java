@@ -20,7 +20,7 @@ import org.queuebook.job.run.Task;
 public final class IntervalsDeclaration {
     static final String NAME = "intervals";
 
-    public static final Option<Double> WITHIN = Option.number(
+    static final Option<Double> WITHIN = Option.number(
                     Catalog.function("staffing").parameter("within"))
             .shownAs(Control.field(Control.Section.GOALS, "", "", ""));
 

@@ -26,6 +26,9 @@ final class QueueMeasures {
 
     private static final int WEEK = 7 * MomentText.DAY;
 
+    /** A long log proves even a slight excess of variance over mean, so bursts are named only above this ratio. */
+    private static final double BURSTY = 1.2;
+
     final String name;
     final double offered;
     final double abandoned;
@@ -103,7 +106,7 @@ final class QueueMeasures {
         }
         String verdict = withinIntervals
                         .filter(CountScatter::exceedsPoisson)
-                        .filter(scatter -> scatter.dispersion() > 1.2)
+                        .filter(scatter -> scatter.dispersion() > BURSTY)
                         .isPresent()
                 ? "calls come in bursts"
                 : betweenWeeks

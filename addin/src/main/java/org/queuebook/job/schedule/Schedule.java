@@ -24,7 +24,7 @@ public final class Schedule {
             int cover,
             double calls,
             double serviceLevel) {
-        public int shortBy() {
+        int shortBy() {
             return Math.max(0, need - cover);
         }
     }

@@ -77,7 +77,7 @@ public final class Population {
     public double pExtinct() {
         requireNoImmigration("p_extinct");
         return horizon.map(time -> rates.deaths() == 0
-                        ? Math.pow(Family.after(rates, time).extinct(), start)
+                        ? Math.pow(Descendants.after(rates, time).extinct(), start)
                         : lowStates.rightUpTo(0, time).pmf(0))
                 .orElseGet(extinction::chance);
     }
@@ -117,10 +117,10 @@ public final class Population {
             return TabulatedCounts.certain(start);
         }
         if (rates.deaths() == 0) {
-            return new PopulationCounts(rates, start, highest(), Family.after(rates, time));
+            return new PopulationCounts(rates, start, highest(), Descendants.after(rates, time));
         }
         if (rates.birthsPerHead() > rates.deathsPerHead()
-                && !(TAIL_LENGTHS * Family.after(rates, time).odds() < ForwardEquations.MOST_STATES)) {
+                && !(TAIL_LENGTHS * Descendants.after(rates, time).odds() < ForwardEquations.MOST_STATES)) {
             throw ForwardEquations.tooMuchWork();
         }
         return TransientCounts.of(rates, start, highest(), time);

@@ -25,7 +25,7 @@ final class PopulationCounts implements CountDistribution {
 
     private final long start;
     private final long highest;
-    private final Family family;
+    private final Descendants family;
     private final double immigrants;
     private final double immigrantShape;
     private final Lazy<Mixture> mixture = Lazy.of(this::mixture);
@@ -38,7 +38,7 @@ final class PopulationCounts implements CountDistribution {
             CountDistribution restAtFewest,
             CountDistribution restAtMost) {}
 
-    PopulationCounts(LinearRates rates, long start, long highest, Family family) {
+    PopulationCounts(LinearRates rates, long start, long highest, Descendants family) {
         Check.limit("time times (birth_rate - death_rate)", family.logGrowth(), MOST_GROWTH);
         this.start = start;
         this.highest = highest;

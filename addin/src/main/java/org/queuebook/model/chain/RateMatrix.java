@@ -61,12 +61,12 @@ public final class RateMatrix {
     }
 
     /** The total rate out of a state. */
-    public double leaving(int state) {
+    double leaving(int state) {
         return leaving[state];
     }
 
     /** The states that one jump can lead to. The array is not to be changed. */
-    public int[] successors(int state) {
+    int[] successors(int state) {
         return successors[state];
     }
 

@@ -11,7 +11,7 @@ import org.queuebook.failure.Internal;
 @Internal
 public final class Rates {
     /** The greatest rate. */
-    public static final double FASTEST = 1e100;
+    static final double FASTEST = 1e100;
 
     private Rates() {}
 

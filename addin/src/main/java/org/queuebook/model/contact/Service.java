@@ -18,10 +18,10 @@ public final class Service {
 
     private final Workload workload;
     private final double within;
-    private final Team[] teams;
+    private final TeamMeasures[] teams;
     private final double[] weights;
 
-    private Service(Workload workload, double within, Team[] teams, double[] weights) {
+    private Service(Workload workload, double within, TeamMeasures[] teams, double[] weights) {
         this.workload = workload;
         this.within = within;
         this.teams = teams;
@@ -33,7 +33,7 @@ public final class Service {
         Check.nonNegative("agents", agents);
         Check.limit("agents x concurrency", agents * workload.concurrency(), MOST_SERVERS - 100);
         double threshold = Check.nonNegative("within", within.value()) / workload.aht();
-        Team[] teams = new Team[4];
+        TeamMeasures[] teams = new TeamMeasures[4];
         double[] weights = new double[4];
         int count = 0;
         for (int i = 0; i < 4 && workload.load() > 0; i++) {
@@ -42,7 +42,7 @@ public final class Service {
             servers = Math.abs(servers - Math.rint(servers)) < 4 * Math.ulp(servers) ? Math.rint(servers) : servers;
             double weight = side(agents, i >= 2) * side(servers, i % 2 == 1);
             if (weight > 0) {
-                teams[count] = Team.of(workload, (int) servers + i % 2);
+                teams[count] = TeamMeasures.of(workload, (int) servers + i % 2);
                 weights[count++] = weight;
             }
         }
@@ -51,7 +51,7 @@ public final class Service {
 
     /** The offered load of all attempts, in erlangs. */
     public double load() {
-        return workload.redial() == 0 ? workload.load() : blend(Team::load);
+        return workload.redial() == 0 ? workload.load() : blend(TeamMeasures::load);
     }
 
     /** The calls and their redials together. */
@@ -76,7 +76,7 @@ public final class Service {
 
     /** Whether {@link #asa()} exists. */
     public boolean hasAsa() {
-        for (Team team : teams) {
+        for (TeamMeasures team : teams) {
             if (!team.hasAsa()) {
                 return false;
             }
@@ -90,27 +90,27 @@ public final class Service {
      * @throws QueuebookException {@code no_answer} if the queue grows without end or nobody answers
      */
     public Seconds asa() {
-        return Seconds.of(blend(Team::asa) * workload.aht());
+        return Seconds.of(blend(TeamMeasures::asa) * workload.aht());
     }
 
     /** Carried load over servers. */
     public double occupancy() {
-        return share(Team::occupancy, 0);
+        return share(TeamMeasures::occupancy, 0);
     }
 
     /** The share of offered calls that get a line and have to wait. */
     public double pWait() {
-        return share(Team::pWait, 0);
+        return share(TeamMeasures::pWait, 0);
     }
 
     /** The share of offered calls that hang up. */
     public double pAbandon() {
-        return share(Team::pAbandon, 0);
+        return share(TeamMeasures::pAbandon, 0);
     }
 
     /** The share of offered calls that find no line free. */
     public double pBlock() {
-        return share(Team::pBlock, 0);
+        return share(TeamMeasures::pBlock, 0);
     }
 
     /** The wait that the share p of the calls that get a line do not exceed, whether it ends in an answer or not. */
@@ -119,11 +119,11 @@ public final class Service {
         return Seconds.of(blend(team -> team.waitQuantile(p)) * workload.aht());
     }
 
-    private double share(ToDoubleFunction<Team> measure, double withNoCalls) {
+    private double share(ToDoubleFunction<TeamMeasures> measure, double withNoCalls) {
         return teams.length == 0 ? withNoCalls : Math.min(1, blend(measure));
     }
 
-    private double blend(ToDoubleFunction<Team> measure) {
+    private double blend(ToDoubleFunction<TeamMeasures> measure) {
         double sum = 0;
         for (int i = 0; i < teams.length; i++) {
             sum += weights[i] * measure.applyAsDouble(teams[i]);

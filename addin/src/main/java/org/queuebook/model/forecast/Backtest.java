@@ -20,6 +20,9 @@ final class Backtest {
     /** Other settings must beat the usual ones by this share over one week, and by less over more weeks. */
     private static final double MARGIN = 0.1;
 
+    /** How many weeks back a plain forecast looks for a day that the recent weeks lack. */
+    private static final int FURTHEST_WEEK = 8;
+
     private final History history;
     private final Holidays holidays;
     private final Map<Integer, PastWeek> weeks = new HashMap<>();
@@ -96,7 +99,7 @@ final class Backtest {
     private double meanOfWeeksBefore(int day, int slot, int wanted) {
         double sum = 0;
         int found = 0;
-        for (int back = 1; day - 7 * back >= 0 && (back <= wanted || (found == 0 && back <= 8)); back++) {
+        for (int back = 1; day - 7 * back >= 0 && (back <= wanted || (found == 0 && back <= FURTHEST_WEEK)); back++) {
             double calls = history.calls(day - 7 * back, slot);
             if (!Double.isNaN(calls) || (!history.writesZeros() && history.hasRows(day - 7 * back))) {
                 sum += Double.isNaN(calls) ? 0 : calls;

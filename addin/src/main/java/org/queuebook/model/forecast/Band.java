@@ -27,7 +27,7 @@ public record Band(double dispersion, double cv) {
         }
         double[] needed = new double[forecasts.length];
         Arrays.setAll(needed, i -> Math.pow(2 * (Math.sqrt(counts[i] + 0.375) - centre(forecasts[i])) / Z, 2));
-        double quiet = Robust.quantile(forecasts, 1.0 / 3);
+        double quiet = RobustStatistics.quantile(forecasts, 1.0 / 3);
         double[] terms = new double[forecasts.length];
         double dispersion = 1;
         double variance = 0;
@@ -35,11 +35,11 @@ public record Band(double dispersion, double cv) {
             for (int i = 0; round > 0 && i < terms.length; i++) {
                 terms[i] = forecasts[i] <= quiet ? needed[i] - variance * forecasts[i] : Double.NaN;
             }
-            dispersion = round == 0 ? 1 : Math.max(1, Robust.quantile(terms, HELD));
+            dispersion = round == 0 ? 1 : Math.max(1, RobustStatistics.quantile(terms, HELD));
             for (int i = 0; i < terms.length; i++) {
                 terms[i] = (needed[i] - dispersion) / forecasts[i];
             }
-            variance = Math.max(0, Robust.quantile(terms, HELD));
+            variance = Math.max(0, RobustStatistics.quantile(terms, HELD));
         }
         return new Band(dispersion, Math.sqrt(variance));
     }

@@ -17,6 +17,9 @@ final class CalendarFactors {
     /** Each factor starts from 1 with the weight of this many days. */
     private static final double PRIOR_DAYS = 3;
 
+    /** A holiday that keeps its weekday falls up to so many days from its date in an earlier year. */
+    private static final int HOLIDAY_SHIFT = 7;
+
     private final History history;
     private final UsableDays days;
     private final DailySeries series;
@@ -35,7 +38,7 @@ final class CalendarFactors {
         int reopenings = 0;
         for (int day = 0; day < history.days(); day++) {
             if (followsClosing(day) && days.cause(day) == null && series.expected(day) > 0) {
-                surplus += Robust.clip(history.total(day) / series.expected(day) - 1, -0.5, 0.5);
+                surplus += RobustStatistics.clip(history.total(day) / series.expected(day) - 1, -0.5, 0.5);
                 reopenings++;
             } else if (!Double.isNaN(series.value(day))) {
                 for (int step = -2; step <= 2; step++) {
@@ -82,7 +85,7 @@ final class CalendarFactors {
         if (!Double.isNaN(stated)) {
             return stated;
         }
-        for (int away = 0; away <= 14; away++) {
+        for (int away = 0; away <= 2 * HOLIDAY_SHIFT; away++) {
             for (int years = 1; years <= 2; years++) {
                 int shift = away % 2 == 0 ? -away / 2 : (away + 1) / 2;
                 double past = pastHoliday(history.dayOf(history.date(day).minusYears(years)) + shift);
@@ -91,7 +94,7 @@ final class CalendarFactors {
                 }
             }
         }
-        return Robust.median(IntStream.range(0, history.days())
+        return RobustStatistics.median(IntStream.range(0, history.days())
                 .mapToDouble(this::pastHoliday)
                 .toArray());
     }

@@ -22,6 +22,9 @@ final class DailySeries {
     /** With fewer days, neither their spread nor a far one can be told. */
     private static final int FEWEST_DAYS = 10;
 
+    /** The weekday factors and the spread are those of the last half year. */
+    private static final int RECENT_WEEKS = 26;
+
     private final History history;
     private final double[] weekdays = new double[7];
     private final double[] values;
@@ -89,10 +92,10 @@ final class DailySeries {
         double[] ratios = IntStream.range(0, totals.length)
                 .map(back -> totals.length - 1 - back)
                 .filter(day -> history.weekday(day) == weekday && totals[day] >= 0 && local[day] > 0)
-                .limit(26)
+                .limit(RECENT_WEEKS)
                 .mapToDouble(day -> totals[day] / local[day])
                 .toArray();
-        double median = Robust.median(ratios);
+        double median = RobustStatistics.median(ratios);
         return median > 0 ? median : Arrays.stream(ratios).average().orElse(0);
     }
 
@@ -102,7 +105,7 @@ final class DailySeries {
             values[day] = factor > 0 ? totals[day] * rescaled[day] / factor : Double.NaN;
         }
         for (int day = 0; day < totals.length; day++) {
-            double median = Robust.median(values, day - NEIGHBOURS, day + NEIGHBOURS + 1);
+            double median = RobustStatistics.median(values, day - NEIGHBOURS, day + NEIGHBOURS + 1);
             local[day] = median > 0 ? median : day > 0 ? local[day - 1] : 1;
         }
     }
@@ -112,10 +115,13 @@ final class DailySeries {
         double[] departures = IntStream.range(0, values.length)
                 .map(back -> values.length - 1 - back)
                 .filter(day -> values[day] >= 0)
-                .limit(182)
+                .limit(7L * RECENT_WEEKS)
                 .mapToDouble(day -> Math.abs(values[day] / local[day] - 1))
                 .toArray();
-        return Robust.MAD_TO_SD * Robust.median(departures) * departures.length / (departures.length - 7);
+        return RobustStatistics.MAD_TO_SD
+                * RobustStatistics.median(departures)
+                * departures.length
+                / (departures.length - 7);
     }
 
     /** The relative standard deviation that a day has from Poisson arrivals alone. */
@@ -131,10 +137,10 @@ final class DailySeries {
             return 0;
         }
         double reach = Math.max(NEAR, FAR * Math.max(spread, chance(day)));
-        double before = day < 7 ? Double.NaN : Robust.median(values, day - 2 * NEIGHBOURS, day);
+        double before = day < 7 ? Double.NaN : RobustStatistics.median(values, day - 2 * NEIGHBOURS, day);
         double after = day >= values.length - NEIGHBOURS
                 ? Double.NaN
-                : Robust.median(values, day + 1, day + 1 + 2 * NEIGHBOURS);
+                : RobustStatistics.median(values, day + 1, day + 1 + 2 * NEIGHBOURS);
         double highest =
                 DoubleStream.of(before, after).filter(level -> level > 0).max().orElse(local[day]);
         double lowest =
@@ -147,7 +153,7 @@ final class DailySeries {
 
     private double clipped(int day) {
         double reach = CLIP * Math.max(spread, 1.5 * chance(day));
-        return Robust.clip(values[day], local[day] * (1 - reach), local[day] * (1 + reach));
+        return RobustStatistics.clip(values[day], local[day] * (1 - reach), local[day] * (1 + reach));
     }
 
     /** Moves the factors from medians to weighted means, which use the days better. */
@@ -156,7 +162,7 @@ final class DailySeries {
         double[] due = new double[7];
         for (int day = 0; day < values.length; day++) {
             if (!Double.isNaN(values[day])) {
-                double weight = Robust.fade(values.length - day, WEEKDAY_HALF_LIFE);
+                double weight = RobustStatistics.fade(values.length - day, WEEKDAY_HALF_LIFE);
                 seen[history.weekday(day)] += weight * values[day] / local[day];
                 due[history.weekday(day)] += weight;
             }

@@ -28,11 +28,11 @@ final class DayProfiles {
         while (latest > 0 && !(totals[latest] > 0)) {
             latest--;
         }
-        double usual = Robust.quantile(totals, 0.9);
+        double usual = RobustStatistics.quantile(totals, 0.9);
         for (int day = 0; day <= latest; day++) {
             if (totals[day] > 0) {
                 // However many calls a day has, it weighs no more than a busy one.
-                double weight = Robust.fade(latest - day, settings.halfLife())
+                double weight = RobustStatistics.fade(latest - day, settings.halfLife())
                         * (usual > 0 ? Math.min(1, usual / totals[day]) : 1);
                 int weekday = history.weekday(day);
                 for (int slot = 0; slot < slots; slot++) {
@@ -49,7 +49,7 @@ final class DayProfiles {
             for (int slot = 0; slot < slots; slot++) {
                 own[slot] = hours.isOpen(weekday, slot) ? own[slot] : 0;
             }
-            double sum = Robust.sum(own);
+            double sum = RobustStatistics.sum(own);
             shares[weekday] =
                     Arrays.stream(own).map(each -> sum > 0 ? each / sum : 0).toArray();
         }
@@ -83,7 +83,7 @@ final class DayProfiles {
         for (int slot = 0; slot < shape.length; slot++) {
             expected += exposure[slot] * shape[slot];
         }
-        return expected > 0 ? Robust.sum(calls) / expected : 1;
+        return expected > 0 ? RobustStatistics.sum(calls) / expected : 1;
     }
 
     /** Smooths with a triangle that reaches so many intervals to each side. */

@@ -126,7 +126,7 @@ final class FittedHistory {
 
     /** A mean in which a day weighs by its calls, so that a quiet Sunday does not move the level of the week. */
     private double mean(double[] plain, double halfLife) {
-        double perDay = Robust.fade(1, halfLife);
+        double perDay = RobustStatistics.fade(1, halfLife);
         double fade = 1;
         double sum = 0;
         double weights = 0;

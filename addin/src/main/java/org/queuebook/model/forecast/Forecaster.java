@@ -77,7 +77,7 @@ public final class Forecaster {
         return fit.holidayFactor(date);
     }
 
-    /** Whether a history of under a week has no ordinary day on a weekday, so that it cannot tell if that is closed. */
+    /** Whether a history of under two weeks has no ordinary day on a weekday, so that it cannot tell if that is closed. */
     public boolean lacks(DayOfWeek weekday) {
         int first = Math.floorMod(weekday.ordinal() - history.weekday(0), 7);
         return first >= history.days()

@@ -35,7 +35,7 @@ final class HandleTimeForecast {
                 .anyMatch(day -> daily[day] > 0 && fit.series().value(day) >= 0);
         for (int day = 0; day < daily.length; day++) {
             boolean counts = daily[day] > 0 && (!anyOrdinary || fit.series().value(day) >= 0);
-            usual[day] = counts ? Robust.median(daily, day - 7, day + 8) : Double.NaN;
+            usual[day] = counts ? RobustStatistics.median(daily, day - 7, day + 8) : Double.NaN;
         }
         for (int round = 0; round < 2; round++) {
             fit(ofSlot, false);
@@ -54,7 +54,7 @@ final class HandleTimeForecast {
         double[] due = new double[factors.length];
         Arrays.fill(factors, 1);
         for (int day = 0; day < history.days(); day++) {
-            double fade = Robust.fade(history.days() - day, FACTOR_HALF_LIFE);
+            double fade = RobustStatistics.fade(history.days() - day, FACTOR_HALF_LIFE);
             for (int slot = 0; slot < history.slots(); slot++) {
                 if (counts(day, slot)) {
                     int at = byWeekday ? history.weekday(day) : slot;
@@ -63,7 +63,7 @@ final class HandleTimeForecast {
                 }
             }
         }
-        double mean = Robust.sum(seen) / Robust.sum(due);
+        double mean = RobustStatistics.sum(seen) / RobustStatistics.sum(due);
         Arrays.setAll(factors, at -> mean > 0 ? (seen[at] / mean + PRIOR_CALLS) / (due[at] + PRIOR_CALLS) : 1);
     }
 
@@ -71,7 +71,7 @@ final class HandleTimeForecast {
         double work = 0;
         double calls = 0;
         for (int day = from; day < to; day++) {
-            double fade = Robust.fade(to - day, halfLife);
+            double fade = RobustStatistics.fade(to - day, halfLife);
             for (int slot = 0; slot < history.slots(); slot++) {
                 if (counts(day, slot)) {
                     work += fade * history.calls(day, slot) * plain(day, slot);

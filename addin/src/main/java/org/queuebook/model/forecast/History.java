@@ -55,7 +55,7 @@ public final class History {
         return first.plusDays(day);
     }
 
-    public int dayOf(LocalDate date) {
+    int dayOf(LocalDate date) {
         return (int) (date.toEpochDay() - first.toEpochDay());
     }
 
@@ -70,7 +70,7 @@ public final class History {
 
     /** The calls of a day's rows together. */
     public double total(int day) {
-        return Robust.sum(calls[day]);
+        return RobustStatistics.sum(calls[day]);
     }
 
     /** Whether a day has any row. */
@@ -102,7 +102,7 @@ public final class History {
     }
 
     /** The days from one up to, but not including, another. */
-    public History between(int from, int to) {
+    History between(int from, int to) {
         return new History(
                 date(from),
                 Arrays.copyOfRange(calls, from, to),

@@ -20,6 +20,12 @@ public record LevelChange(LocalDate date, double factor) {
     /** The share of the days on each side that must be nearer to that side's level than to the other's. */
     private static final double AGREEING = 0.85;
 
+    /** A step needs a working week of days on each side. */
+    private static final int FEWEST_DAYS = 5;
+
+    /** A step that could be a storm or the year's end counts only once it has held for so many days. */
+    private static final int DAYS_TO_OUTLAST = 21;
+
     /**
      * Finds the clearest recent step that has held for a week and shows no sign of fading, as a storm would.
      *
@@ -33,18 +39,21 @@ public record LevelChange(LocalDate date, double factor) {
         double[] known = IntStream.of(days).mapToDouble(day -> values[day]).toArray();
         LevelChange found = null;
         double best = 0;
-        for (int at = known.length - 5; at >= 5 && days[at] >= values.length - 7 * WEEKS_BACK; at--) {
+        for (int at = known.length - FEWEST_DAYS;
+                at >= FEWEST_DAYS && days[at] >= values.length - 7 * WEEKS_BACK;
+                at--) {
             int from = Math.max(0, at - DAYS_BEFORE);
             int to = Math.min(known.length, at + DAYS_BEFORE);
-            double old = Robust.median(known, from, at);
-            double next = Robust.median(known, at, to);
+            double old = RobustStatistics.median(known, from, at);
+            double next = RobustStatistics.median(known, at, to);
             double step = Math.abs(Math.log(next / old));
             int age = values.length - days[at];
-            double drift = Math.log(Robust.median(known, to - 3, to) / Robust.median(known, at, at + 3));
+            double drift =
+                    Math.log(RobustStatistics.median(known, to - 3, to) / RobustStatistics.median(known, at, at + 3));
             boolean mayPass = Holidays.isYearEnd(history.date(days[at]))
-                    || (age < 21 && next > old && hasStorms(known, at, spread));
-            boolean lasts =
-                    age >= (mayPass ? 21 : 7) && Math.abs(drift) < Math.min(step / 2, Math.max(LEAST_STEP, 3 * spread));
+                    || (age < DAYS_TO_OUTLAST && next > old && hasStorms(known, at, spread));
+            boolean lasts = age >= (mayPass ? DAYS_TO_OUTLAST : 7)
+                    && Math.abs(drift) < Math.min(step / 2, Math.max(LEAST_STEP, 3 * spread));
             if (Double.isFinite(step)
                     && lasts
                     && step > Math.max(LEAST_STEP, (age < 14 ? 3 : 2) * spread)
@@ -69,7 +78,7 @@ public record LevelChange(LocalDate date, double factor) {
     private static boolean hasStorms(double[] known, int end, double spread) {
         int storms = 0;
         for (int week = Math.max(DAYS_BEFORE, end - 364); week + 7 <= end; week += 7) {
-            double far = Robust.median(known, week - DAYS_BEFORE, week) * Math.max(2, 1 + 5 * spread);
+            double far = RobustStatistics.median(known, week - DAYS_BEFORE, week) * Math.max(2, 1 + 5 * spread);
             storms += Arrays.stream(known, week, week + 7).anyMatch(calls -> calls > far) ? 1 : 0;
         }
         return storms >= 3;

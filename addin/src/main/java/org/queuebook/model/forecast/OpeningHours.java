@@ -27,6 +27,9 @@ final class OpeningHours {
     /** An interval that never had a call is closed, and not just quiet, if the one before it had this many. */
     private static final double BUSY = 8;
 
+    /** One day with this share of an interval's calls makes them a burst. */
+    private static final double BURST_SHARE = 0.8;
+
     private final History history;
     private final int[][] daysOf = new int[7][];
     private final boolean[][] open;
@@ -93,7 +96,7 @@ final class OpeningHours {
 
     /** The first interval from one end of the day that is within the hours. */
     private int edge(int[] days, double[] calls, int from, int step) {
-        double stray = STRAY_SHARE * Robust.sum(calls);
+        double stray = STRAY_SHARE * RobustStatistics.sum(calls);
         int slot = from;
         for (; slot >= 0 && slot < calls.length; slot += step) {
             stray -= calls[slot];
@@ -181,7 +184,7 @@ final class OpeningHours {
             sum += count(days[i], slot);
             most = Math.max(most, count(days[i], slot));
         }
-        return most < 0.8 * sum;
+        return most < BURST_SHARE * sum;
     }
 
     private static double gain(double mean, double whole) {

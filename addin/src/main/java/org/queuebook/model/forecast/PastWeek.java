@@ -7,6 +7,10 @@ import java.util.function.ToDoubleFunction;
 
 /** A week of the history, forecast from the days before it with every candidate for the settings. */
 final class PastWeek {
+
+    /** An interval that expects fewer calls may have none by chance, and so no row. */
+    private static final double QUIET_CALLS = 5;
+
     private final History history;
     private final int monday;
     private final double[][] totals = new double[LevelSettings.CANDIDATES.size()][7];
@@ -47,8 +51,11 @@ final class PastWeek {
         int day = monday + weekday;
         double calls = history.calls(day, slot);
         double due = forecast(0, 0, weekday, slot);
-        boolean isQuiet =
-                Double.isNaN(calls) && !history.writesZeros() && day < history.days() - 1 && due > 0 && due < 5;
+        boolean isQuiet = Double.isNaN(calls)
+                && !history.writesZeros()
+                && day < history.days() - 1
+                && due > 0
+                && due < QUIET_CALLS;
         return isQuiet && (history.slots() == 1 || history.hasRows(day)) ? 0 : calls;
     }
 
@@ -56,7 +63,7 @@ final class PastWeek {
     private void score(int weekday) {
         double[] counts = new double[history.slots()];
         Arrays.setAll(counts, slot -> count(weekday, slot));
-        double real = Robust.sum(counts);
+        double real = RobustStatistics.sum(counts);
         for (int candidate = 0; candidate < profileErrors.length; candidate++) {
             DayProfiles profile = profiles.get(candidate);
             double seen = shareSeen(profile, weekday, counts);

@@ -49,7 +49,7 @@ final class UsableDays {
         }
         estimateTotals(profiles(totals, ProfileSettings.USUAL));
         DayProfiles rough = profiles(totals, ProfileSettings.USUAL);
-        double busy = Robust.quantile(totals, 0.9);
+        double busy = RobustStatistics.quantile(totals, 0.9);
         for (int day = 0; day < totals.length; day++) {
             if (totals[day] > 0 && history.slots() > 1) {
                 maskOutages(day, rough, busy);
@@ -93,7 +93,7 @@ final class UsableDays {
                 .mapToDouble(day -> totals[day])
                 .filter(sum -> sum > 0)
                 .toArray();
-        boolean quiet = Robust.median(withCalls) < QUIET_DAY;
+        boolean quiet = RobustStatistics.median(withCalls) < QUIET_DAY;
         int weeks = 0;
         int worked = 0;
         for (int i = days.length - 1; i >= 0; i--) {
@@ -155,7 +155,7 @@ final class UsableDays {
             cells[day][slot] = hours.covers(day, slot) ? read : Double.NaN;
         }
         boolean counts = causes[day] == null && openWeekdays[history.weekday(day)];
-        totals[day] = counts ? Robust.sum(cells[day]) : Double.NaN;
+        totals[day] = counts ? RobustStatistics.sum(cells[day]) : Double.NaN;
     }
 
     private void maskOutages(int day, DayProfiles profiles, double busyDay) {
@@ -185,7 +185,7 @@ final class UsableDays {
 
     /** Cuts an interval back to three times its due and five standard deviations, which chance does not reach. */
     private void capBursts(int day, DayProfiles profiles) {
-        double ordinary = Robust.median(totals, day - 7, day + 8);
+        double ordinary = RobustStatistics.median(totals, day - 7, day + 8);
         for (int slot = 0; slot < history.slots(); slot++) {
             double due = Math.max(totals[day], ordinary) * profiles.share(history.weekday(day), slot);
             cells[day][slot] = Math.min(cells[day][slot], 3 * due + 5 * Math.sqrt(due + 1));
@@ -204,7 +204,7 @@ final class UsableDays {
             if (causes[day] == null && seen < ENOUGH_OF_A_DAY * covered) {
                 causes[day] = Cause.PARTLY_THERE;
             }
-            totals[day] = causes[day] == null && seen > 0 ? Robust.sum(cells[day]) / seen : Double.NaN;
+            totals[day] = causes[day] == null && seen > 0 ? RobustStatistics.sum(cells[day]) / seen : Double.NaN;
         }
     }
 }

@@ -18,22 +18,22 @@ public record GeometricTail(double ratio, double slack) {
     }
 
     /** r to a power from 0 up. */
-    public double power(double j) {
+    double power(double j) {
         return ratio < 0.5 ? Math.pow(ratio, j) : Math.exp(j * Math.log1p(-slack));
     }
 
     /** The sum of all the weights. */
-    public double total() {
+    double total() {
         return ratio / slack;
     }
 
     /** The sum of the first j weights. */
-    public double totalOfFirst(double j) {
+    double totalOfFirst(double j) {
         return ratio == 0 ? 0 : -total() * Math.expm1(j * Math.log1p(-slack));
     }
 
     /** The sum of (offset + j)<sup>k</sup> r<sup>j</sup> over j from 1. */
-    public double powerSum(double offset, int k) {
+    double powerSum(double offset, int k) {
         // With S(i) the sum for the i-th power, shifting j by one gives (1 - r) S(i) = r ((offset + 1)^i + the sum of
         // C(i, m) S(m) over m below i).
         double[] sums = new double[k + 1];

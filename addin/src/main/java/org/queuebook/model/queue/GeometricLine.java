@@ -1,7 +1,7 @@
 package org.queuebook.model.queue;
 
 /** The line of Erlang C: its length is geometric, and the wait is exponential at the rate of spare capacity. */
-final class GeometricLine implements Line {
+final class GeometricLine implements WaitingLine {
     private final double arrivalRate;
     private final double capacity;
     private final double spare;

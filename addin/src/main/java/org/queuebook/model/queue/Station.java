@@ -12,7 +12,7 @@ import org.queuebook.model.solver.SteadyState;
 /**
  * The steady M/M/c/K+M station, first come first served, under Erlang C, Erlang A and their forms with a capacity.
  *
- * <p>The states with a free server are summed by Erlang B, and those without by the {@link Line}. Shares are of all
+ * <p>The states with a free server are summed by Erlang B, and those without by the {@link WaitingLine}. Shares are of all
  * arrivals, and each is a sum of positive terms. An overloaded station, which has neither abandonment nor a capacity,
  * gives the limits that its shares approach, and {@code no_answer} for what grows without end.
  *
@@ -24,7 +24,7 @@ public final class Station {
     public static final long UNLIMITED = SteadyState.UNBOUNDED;
 
     private final Rates rates;
-    private final Line line;
+    private final WaitingLine line;
     private final double free;
     private final double busy;
 

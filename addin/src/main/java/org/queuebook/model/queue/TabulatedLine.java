@@ -11,7 +11,7 @@ import org.queuebook.model.solver.PeakWeights;
  * <p>A search for agents builds many lines, so each first keeps only the lengths that can show in a sum of ordinary
  * size, and goes to the full table for a result that may be small.
  */
-final class TabulatedLine implements Line {
+final class TabulatedLine implements WaitingLine {
     private static final double SMALL = 1e-3;
 
     private final Departures departures;

@@ -30,7 +30,7 @@ public record ShiftKind(
         return new ShiftKind(length, breakLength, breakFrom, breakTo, count, following, dayCost, most, starts);
     }
 
-    public double lineCost() {
+    double lineCost() {
         return days * dayCost;
     }
 

@@ -24,7 +24,7 @@ public record CustomerQueue(
         int warmup)
         implements RandomProcess<CustomerQueue.Totals> {
     /** The most customers in a run. */
-    public static final int MOST_CUSTOMERS = 1_000_000;
+    static final int MOST_CUSTOMERS = 1_000_000;
 
     public CustomerQueue {
         Check.limit("customers", customers, MOST_CUSTOMERS);

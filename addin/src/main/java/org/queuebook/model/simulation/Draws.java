@@ -15,10 +15,10 @@ import org.queuebook.model.duration.FittedDuration;
 /** The random numbers of one seed, and the count of events that keeps a simulation within its limits. */
 public final class Draws {
     /** The most events in one run. */
-    public static final int MOST_IN_RUN = 10_000_000;
+    static final int MOST_IN_RUN = 10_000_000;
 
     /** The most events in all runs together. */
-    public static final long MOST_IN_ALL = 200_000_000;
+    static final long MOST_IN_ALL = 200_000_000;
 
     /** Runs that have had this many events show what the rest will cost. */
     private static final long TELLING = 1_000_000;

@@ -18,7 +18,7 @@ import org.queuebook.failure.Check;
 public record RepellingPattern(Window window, double intensity, double radius, double interaction)
         implements RandomProcess<Integer> {
     /** The greatest mean number of points before they repel. */
-    public static final int MOST_POINTS = 20_000;
+    static final int MOST_POINTS = 20_000;
 
     /** The furthest start, in mean lives. */
     private static final int LONGEST = 256;

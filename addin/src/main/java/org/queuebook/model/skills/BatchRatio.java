@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A long-run ratio, estimated from consecutive batches of a run, less what {@link Luck} explains of it.
+ * A long-run ratio, estimated from consecutive batches of a run, less what {@link ControlVariates} explains of it.
  *
  * @param halfWidth of its 95% confidence interval
  * @param memory the correlation between neighbouring batches. The interval holds only if this is small

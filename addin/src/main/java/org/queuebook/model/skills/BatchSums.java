@@ -12,7 +12,7 @@ final class BatchSums {
     /** Handle time taken on, by group. */
     final double[] worked;
 
-    /** See {@link Luck}. */
+    /** See {@link ControlVariates}. */
     final double[] luck;
 
     double time;
@@ -26,7 +26,7 @@ final class BatchSums {
         abandoned = new double[types];
         waited = new double[types];
         worked = new double[groups];
-        luck = new double[Luck.sums(types)];
+        luck = new double[ControlVariates.sums(types)];
     }
 
     double offered(int type) {

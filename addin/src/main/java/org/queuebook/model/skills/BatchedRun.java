@@ -84,7 +84,7 @@ final class BatchedRun {
 
     /** The mean number of a group's agents who are busy. */
     BatchRatio busyAgents(int group) {
-        int[] controls = IntStream.range(0, Luck.SHARED).toArray();
+        int[] controls = IntStream.range(0, ControlVariates.SHARED).toArray();
         return BatchRatio.of(kept(), batch -> batch.worked[group], batch -> batch.time, controls);
     }
 
@@ -92,8 +92,8 @@ final class BatchedRun {
         double inTime = kept().stream().mapToDouble(batch -> batch.inTime[type]).sum();
         return Math.min(inTime, offered(type) - inTime) < LEAST_SEEN
                 ? new int[0]
-                : IntStream.range(0, Luck.sums(types))
-                        .filter(sum -> sum < Luck.SHARED || sum == Luck.SHARED + type)
+                : IntStream.range(0, ControlVariates.sums(types))
+                        .filter(sum -> sum < ControlVariates.SHARED || sum == ControlVariates.SHARED + type)
                         .toArray();
     }
 

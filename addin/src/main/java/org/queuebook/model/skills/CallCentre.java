@@ -38,7 +38,7 @@ final class CallCentre {
     private final int[] free;
     private final WaitingCalls[] queues;
     private final CallsInProgress inProgress;
-    private final Luck luck;
+    private final ControlVariates luck;
     private long groupsFree;
     private long typesWaiting;
     private int waiting;
@@ -73,7 +73,7 @@ final class CallCentre {
         }
         queues = IntStream.range(0, count).mapToObj(k -> new WaitingCalls()).toArray(WaitingCalls[]::new);
         inProgress = new CallsInProgress(Arrays.stream(agents).sum());
-        luck = new Luck(loads, aht);
+        luck = new ControlVariates(loads, aht);
     }
 
     /** The calls that come in a unit of time. */

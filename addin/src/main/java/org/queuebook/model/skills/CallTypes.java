@@ -10,7 +10,7 @@ import org.queuebook.model.contact.Workload;
 /** The calls of several types in one interval. In this package types and groups count from 0. */
 public final class CallTypes {
     /** The most call types. */
-    public static final int MOST = 32;
+    static final int MOST = 32;
 
     private static final double MOST_ERLANGS = 4000;
     private static final double WIDEST_RATIO_OF_TIMES = 1000;
@@ -49,7 +49,7 @@ public final class CallTypes {
     }
 
     /** The number of types. */
-    public int count() {
+    int count() {
         return calls.length;
     }
 

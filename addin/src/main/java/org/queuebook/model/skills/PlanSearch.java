@@ -45,7 +45,7 @@ final class PlanSearch {
     private final PlanRequest request;
     private final TrialRuns shortRuns;
     private final TrialRuns longRuns;
-    private Optional<Slopes> slopes = Optional.empty();
+    private Optional<MarginalGains> slopes = Optional.empty();
 
     /** The search takes its random numbers from seeds that it derives from this one, and never from this one itself. */
     PlanSearch(PlanRequest request, long seed) {
@@ -79,7 +79,7 @@ final class PlanSearch {
         Trial cheapest = from;
         int radius = firstRadius;
         while (radius > 0 && runs.calls() < budget) {
-            slopes = Optional.of(new Slopes(request, runs, here, (radius + 2) / 3));
+            slopes = Optional.of(new MarginalGains(request, runs, here, (radius + 2) / 3));
             List<Trial> steps = steps(here, radius, runs);
             best = steps.stream().reduce(best, PlanSearch::better);
             Trial last = steps.get(steps.size() - 1);

@@ -9,7 +9,7 @@ import org.queuebook.failure.QueuebookException;
 /** Which call types each group takes: 0 cannot, 1 first choice, 2 second. A set is a bit mask. */
 public final class SkillMatrix {
     /** The most groups. */
-    public static final int MOST_GROUPS = 64;
+    static final int MOST_GROUPS = 64;
 
     private static final int LAST_CHOICE = 1000;
 
@@ -45,12 +45,12 @@ public final class SkillMatrix {
     }
 
     /** The number of groups. */
-    public int groups() {
+    int groups() {
         return choices.length;
     }
 
     /** Whether a group can take a type. */
-    public boolean takes(int group, int type) {
+    boolean takes(int group, int type) {
         return choices[group][type] > 0;
     }
 

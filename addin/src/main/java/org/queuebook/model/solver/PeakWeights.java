@@ -15,7 +15,7 @@ public record PeakWeights(long first, double[] weights) {
     public static final double EVERYTHING = Double.MIN_NORMAL;
 
     /** The most states that a steady distribution may spread over. */
-    public static final int MOST_STATES = 5_000_000;
+    static final int MOST_STATES = 5_000_000;
 
     /**
      * The weights of states 0 to {@code last}, without those below the cutoff. {@code birth(n) / death(n + 1)} must be

@@ -24,7 +24,7 @@ public final class ColumnChoice {
 
     private final HeaderRow header;
     private final TableRequest wanted;
-    private final Picks picks = new Picks();
+    private final ColumnPicks picks = new ColumnPicks();
     private final Map<Role, List<Heading>> counts = new EnumMap<>(Role.class);
     private Optional<Heading> abandonShare = Optional.empty();
     private Optional<GridAxis> grid = Optional.empty();

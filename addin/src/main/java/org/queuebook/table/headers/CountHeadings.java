@@ -20,9 +20,18 @@ record CountHeadings(HeaderRow header, List<Heading> among, Heading calls) {
     private static final Set<Word> OF_A_SHARE = Word.named("ABANDON CALLS PERCENT RATE ACTUAL");
     private static final Set<Word> VERSIONS = Word.named("FORECAST ACTUAL");
 
+    /** A count beside the offered calls is at most this multiple of them. */
+    private static final double MOST_OF_OFFERED = 1.5;
+
+    /** The handled calls are at least this share of the offered. */
+    private static final double LEAST_HANDLED = 0.25;
+
+    /** In a quiet interval a count may pass those bounds by so many calls. */
+    private static final int SLACK_CALLS = 3;
+
     /** The columns that fit a count best, of which there are several in a tie. */
     List<Heading> best(Role role) {
-        return Picks.best(among, heading -> rank(role, heading));
+        return ColumnPicks.best(among, heading -> rank(role, heading));
     }
 
     /** Genesys heads a count "Handle" or "Hold", beside the times under "Avg Handle" and "Total Hold". */
@@ -30,10 +39,10 @@ record CountHeadings(HeaderRow header, List<Heading> among, Heading calls) {
         Set<Word> words = heading.phrase().words();
         if (!(words.equals(Set.of(Word.AHT)) || words.equals(Set.of(Word.HOLD)))
                 || Vocabulary.tokens(heading.text()).size() > 1
-                || Basis.of(heading) != Basis.UNSTATED
+                || TimeBasis.of(heading) != TimeBasis.UNSTATED
                 || among.stream()
-                        .noneMatch(other ->
-                                other.phrase().words().containsAll(words) && Basis.of(other) != Basis.UNSTATED)) {
+                        .noneMatch(other -> other.phrase().words().containsAll(words)
+                                && TimeBasis.of(other) != TimeBasis.UNSTATED)) {
             return false;
         }
         double[] counts = header.sizes(heading);
@@ -41,8 +50,8 @@ record CountHeadings(HeaderRow header, List<Heading> among, Heading calls) {
         // Calls that run over from the interval before are handled in this one, and some of its own hang up.
         return holdsCounts(heading)
                 && IntStream.range(0, counts.length)
-                        .noneMatch(i -> counts[i] > 1.5 * offered[i] + 3
-                                || (words.contains(Word.AHT) && counts[i] < 0.25 * offered[i] - 3));
+                        .noneMatch(i -> counts[i] > MOST_OF_OFFERED * offered[i] + SLACK_CALLS
+                                || (words.contains(Word.AHT) && counts[i] < LEAST_HANDLED * offered[i] - SLACK_CALLS));
     }
 
     private int rank(Role role, Heading heading) {

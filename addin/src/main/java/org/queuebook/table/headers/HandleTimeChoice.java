@@ -21,10 +21,10 @@ final class HandleTimeChoice {
             Word.named("MAXIMUM MINIMUM PERCENT RATE COUNT PAST GOAL OTHER EXCLUDING ABANDON");
 
     private final HeaderRow header;
-    private final Picks picks;
+    private final ColumnPicks picks;
     private final PartHeadings parts;
 
-    HandleTimeChoice(HeaderRow header, Picks picks) {
+    HandleTimeChoice(HeaderRow header, ColumnPicks picks) {
         this.header = header;
         this.picks = picks;
         List<Heading> candidates = new ArrayList<>(picks.free);
@@ -36,7 +36,7 @@ final class HandleTimeChoice {
     }
 
     /** A handle time that the user names as a sum, or whose header is that of a talk time, is read in parts. */
-    static void splitNamed(Picks picks) {
+    static void splitNamed(ColumnPicks picks) {
         List<Heading> named = picks.of(Role.AHT.key());
         boolean isTalk = named.size() == 1
                 && PartHeadings.fit(Role.TALK, named.get(0)) > 0

@@ -111,21 +111,23 @@ public record PartHeadings(HeaderRow header, List<Heading> candidates) {
     }
 
     private boolean beats(Heading other, Heading heading) {
-        if (Basis.of(heading) == Basis.TOTAL) {
-            return Basis.of(other) != Basis.TOTAL && (Basis.of(other).isAverage() || isSameKind(other, heading));
+        if (TimeBasis.of(heading) == TimeBasis.TOTAL) {
+            return TimeBasis.of(other) != TimeBasis.TOTAL
+                    && (TimeBasis.of(other).isAverage() || isSameKind(other, heading));
         }
-        return Basis.of(heading) == Basis.UNSTATED
-                && Basis.of(other).isAverage()
+        return TimeBasis.of(heading) == TimeBasis.UNSTATED
+                && TimeBasis.of(other).isAverage()
                 && isSameKind(other, heading)
                 && Math.abs(Math.log(header.typical(heading) / header.typical(other))) > Math.log(APART);
     }
 
     /** An average hold may be of the held calls only, so one of every call comes first, and then the total. */
     private boolean holdBeats(Heading other, Heading heading) {
-        if (Basis.isOfEveryCall(heading) || Basis.isOfEveryCall(other)) {
-            return !Basis.isOfEveryCall(heading);
+        if (TimeBasis.isOfEveryCall(heading) || TimeBasis.isOfEveryCall(other)) {
+            return !TimeBasis.isOfEveryCall(heading);
         }
-        return Basis.of(heading) != Basis.TOTAL && (Basis.of(other) == Basis.TOTAL || beats(other, heading));
+        return TimeBasis.of(heading) != TimeBasis.TOTAL
+                && (TimeBasis.of(other) == TimeBasis.TOTAL || beats(other, heading));
     }
 
     private static boolean isSameKind(Heading one, Heading other) {

@@ -24,10 +24,13 @@ public record TiedColumns(String name, List<Heading> candidates) {
             .thenComparing(each -> each.phrase().has(Word.ANSWERED))
             .thenComparing(each -> !each.phrase().hasListed(Vocabulary.REVISED))
             .thenComparing(each -> !each.phrase().has(Word.COUNT))
-            .thenComparing(Basis::of)
+            .thenComparing(TimeBasis::of)
             .thenComparing(each -> !each.phrase().hasAny(Word.UNITS));
 
     private static final Set<Word> VERSIONS = EnumSet.of(Word.FORECAST, Word.ACTUAL, Word.PAST);
+
+    /** More columns would swamp a refusal. */
+    private static final int MOST_NAMED = 6;
 
     /** "Forecast AHT" goes with "Forecast calls". Planned shrinkage does not, where it stands beside unplanned. */
     Optional<Heading> goingWith(Phrase calls) {
@@ -88,7 +91,7 @@ public record TiedColumns(String name, List<Heading> candidates) {
                 Message.of(
                         name + " could be in column "
                                 + candidates.stream()
-                                        .limit(6)
+                                        .limit(MOST_NAMED)
                                         .map(Heading::describe)
                                         .collect(joining(" or ")),
                         mayAddUp

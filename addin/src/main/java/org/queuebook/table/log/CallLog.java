@@ -37,6 +37,9 @@ public final class CallLog {
     /** Rows that lie over a year from all others, and are under this share of them, have a wrong date. */
     private static final double STRAY_SHARE = 0.05;
 
+    /** Days that lie more than a year from the rest of a log may be mistyped or a placeholder. */
+    private static final int STRAY_GAP_DAYS = 366;
+
     final LogRequest request;
     final DateOrder order;
     final CallStore store = new CallStore();
@@ -265,7 +268,7 @@ public final class CallLog {
         long together = 0;
         for (int i = 0, start = 0; i < days.length; i++) {
             together += rows[days[i]];
-            if (i + 1 == days.length || days[i + 1] - days[i] > 366) {
+            if (i + 1 == days.length || days[i + 1] - days[i] > STRAY_GAP_DAYS) {
                 strays.set(days[start], days[i] + 1, together < STRAY_SHARE * all);
                 start = i + 1;
                 together = 0;

@@ -33,6 +33,9 @@ final class DurationColumn {
 
     private static final double MOST_SECONDS = 20_000;
 
+    /** Bare numbers below this are fractions of a day: 72 minutes as such, and no time at all as seconds. */
+    private static final double MOST_OF_A_DAY = 0.05;
+
     private final SampledColumn column;
     private final char decimalSign;
     private final boolean twoPartsAreHours;
@@ -56,7 +59,7 @@ final class DurationColumn {
                 .toArray();
         double typical = numbers.length == 0 ? LEAST_SECONDS : numbers[numbers.length / 2];
         boolean isStay = column.has(Word.STAY) && numbers.length > 0;
-        if (typical < 0.05 && !isStay) {
+        if (typical < MOST_OF_A_DAY && !isStay) {
             return Word.DAYS;
         }
         if (isStay || typical > MOST_SECONDS || (typical < LEAST_SECONDS && field != LogField.WAIT)) {

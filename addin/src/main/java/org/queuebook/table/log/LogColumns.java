@@ -41,6 +41,10 @@ import org.queuebook.table.words.Word;
 
 /** Decides which column of a log holds what: those that the user names, and then the best by header and cells. */
 final class LogColumns {
+
+    /** A column with a smaller share of distinct values names queues or agents, and not calls. */
+    private static final double LEAST_DISTINCT_IDS = 0.1;
+
     final HeaderRow header;
     final List<SampledColumn> all;
 
@@ -170,7 +174,7 @@ final class LogColumns {
                 each -> each.mentions("log_direction") && each.shareIn("log_inbound", "log_outbound") > 0 ? 1 : 0);
         choose(
                 ID,
-                each -> each.shareDistinct() < 0.1
+                each -> each.shareDistinct() < LEAST_DISTINCT_IDS
                         ? 0
                         : each.isCalled("log_id") ? 2 : each.isCalled("log_id_maybe") ? 1 : 0);
         choose(AGENTS, each -> each.shape == ColumnShape.NUMBER && isCountOfAgents(each) ? 1 : 0);

@@ -26,7 +26,7 @@ public enum LogField {
     AGENTS;
 
     /** The name by which a user points to its column. */
-    public String key() {
+    String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

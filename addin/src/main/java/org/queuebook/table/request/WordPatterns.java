@@ -38,11 +38,11 @@ public record WordPatterns(
         return new WordPatterns(patterns, allowed, true, qualifiers, secondBest);
     }
 
-    public WordPatterns qualifiedBy(String... lists) {
+    WordPatterns qualifiedBy(String... lists) {
         return new WordPatterns(patterns, allowed, allowsUnknown, List.of(lists), secondBest);
     }
 
-    public WordPatterns behindWith(Word word) {
+    WordPatterns behindWith(Word word) {
         return new WordPatterns(patterns, allowed, allowsUnknown, qualifiers, Set.of(word));
     }
 

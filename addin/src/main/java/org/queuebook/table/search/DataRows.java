@@ -30,6 +30,12 @@ import org.queuebook.workbook.number.WrittenNumber;
 public final class DataRows {
     private static final int MOST_LISTED = 5;
 
+    /** Longer text with a space in it is taken for a sentence. */
+    private static final int LONGEST_LABEL = 20;
+
+    /** A total may differ from the sum of its rows by this share, as each was rounded. */
+    private static final double TOTAL_ROUNDING = 1e-4;
+
     private final CopiedCells cells;
     private final ColumnChoice choice;
     private final List<Heading> valueHeadings;
@@ -228,7 +234,7 @@ public final class DataRows {
     /** A footnote may start with a number: "1) Source: the phone system". */
     private static boolean isSentence(RawColumn each, int slot) {
         return each.isText(slot)
-                && each.text(slot).length() > 20
+                && each.text(slot).length() > LONGEST_LABEL
                 && each.text(slot).indexOf(' ') > 0
                 && each.text(slot).indexOf(';') < 0;
     }
@@ -259,7 +265,7 @@ public final class DataRows {
         for (int sign = 0; sign < sums.length; sign++) {
             double value = number(slot, sign);
             for (double sum : new double[] {sums[sign], sums[sign] - sumsAtLastTotal[sign]}) {
-                if (value > 0 && Math.abs(value - sum) <= 1e-4 * sum) {
+                if (value > 0 && Math.abs(value - sum) <= TOTAL_ROUNDING * sum) {
                     return true;
                 }
             }

@@ -48,6 +48,12 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
     private static final Comparator<HeaderCandidate> BY_FIT =
             BY_CONTENT.thenComparingInt(HeaderCandidate::rows).thenComparingInt(HeaderCandidate::known);
 
+    /** More sheets would swamp a refusal. */
+    private static final int MOST_SHEETS_NAMED = 6;
+
+    /** Enough headers for a user to tell which row was taken for them. */
+    private static final int MOST_HEADERS_NAMED = 12;
+
     /**
      * A possible header.
      *
@@ -84,8 +90,11 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
         return QueuebookException.invalid(
                 "sheet",
                 Message.of(
-                        "sheets " + names.stream().limit(6).map(Spelling::quote).collect(joining(" and "))
-                                + " each hold such a table; choose one, as with ",
+                        "sheets "
+                                + names.stream()
+                                        .limit(MOST_SHEETS_NAMED)
+                                        .map(Spelling::quote)
+                                        .collect(joining(" and ")) + " each hold such a table; choose one, as with ",
                         Remedy.of("sheet", "\"" + names.get(0) + "\"").choosing(names.toArray(String[]::new))));
     }
 
@@ -267,7 +276,7 @@ public record TableSearch(WorkbookFile file, TableRequest wanted, OwnColumns own
         String name = column.name();
         String seen = header.headings().values().stream()
                 .filter(heading -> !heading.text().isEmpty())
-                .limit(12)
+                .limit(MOST_HEADERS_NAMED)
                 .map(Heading::describe)
                 .collect(joining(", "));
         String place = "row " + (header.row() + 1)

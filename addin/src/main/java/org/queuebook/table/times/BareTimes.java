@@ -31,6 +31,15 @@ public enum BareTimes {
 
     private static final double FIRST_SERIAL = 25_600;
 
+    /** The year 1900, written as yyyymmdd. */
+    private static final double FIRST_PACKED_DATE = 19_000_000;
+
+    /** The year 2200, written in the same way. */
+    private static final double LAST_PACKED_DATE = 22_000_000;
+
+    /** What such a date is multiplied by when hhmm follows it. */
+    private static final double WITH_CLOCK = 10_000;
+
     private final String inWords;
 
     BareTimes(String inWords) {
@@ -100,8 +109,11 @@ public enum BareTimes {
         if (yearLast >= enough) {
             return YEAR_LAST;
         }
-        if (least > 19_000_000) {
-            return most < 22_000_000 || (least > 1.9e11 && most < 2.2e11) ? PACKED_DATES : UNIX_SECONDS;
+        if (least > FIRST_PACKED_DATE) {
+            return most < LAST_PACKED_DATE
+                            || (least > FIRST_PACKED_DATE * WITH_CLOCK && most < LAST_PACKED_DATE * WITH_CLOCK)
+                    ? PACKED_DATES
+                    : UNIX_SECONDS;
         }
         if (packed >= enough && most >= 100 && !header.has(Word.MINUTES)) {
             return PACKED;

@@ -29,6 +29,9 @@ public final class TimeColumn {
     /** A span longer than this is a misread zone. */
     private static final int LONGEST_SPAN = DAY / 2;
 
+    /** A time within so many seconds of a whole minute is taken for that minute. */
+    private static final int SNAPPED_SECONDS = 5;
+
     /** Each item's day since 1970, seconds since midnight, end of its span and zone; each may be absent. */
     int[] days;
 
@@ -167,7 +170,7 @@ public final class TimeColumn {
             return;
         }
         long seconds = Math.round(serial * DAY / 60) * 60;
-        seconds = Math.abs(seconds - serial * DAY) <= 5 ? seconds : Math.round(serial * DAY);
+        seconds = Math.abs(seconds - serial * DAY) <= SNAPPED_SECONDS ? seconds : Math.round(serial * DAY);
         int day = (int) (seconds / DAY) - serialOf1970;
         boolean dated = day >= FIRST_REAL_DAY;
         set(i, dated ? day : ABSENT, dated ? day : ABSENT, (int) (seconds < 2L * DAY ? seconds : seconds % DAY));
@@ -199,7 +202,7 @@ public final class TimeColumn {
     /** Exports stamp an interval a moment late, and a fraction of a day is often cut short. */
     private static int snapped(int clock) {
         int off = Math.floorMod(clock + 30, 60) - 30;
-        return clock != ABSENT && Math.abs(off) <= 5 ? clock - off : clock;
+        return clock != ABSENT && Math.abs(off) <= SNAPPED_SECONDS ? clock - off : clock;
     }
 
     /** What speaks against an order: dates that do not exist in it, and then the jumps from one date to the next. */

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
-import org.queuebook.table.headers.Basis;
 import org.queuebook.table.headers.ColumnChoice;
 import org.queuebook.table.headers.Heading;
+import org.queuebook.table.headers.TimeBasis;
 import org.queuebook.table.notes.ReadingNotes;
 import org.queuebook.table.notes.Remedies;
 import org.queuebook.table.request.Overrides;
@@ -55,7 +55,7 @@ final class HandleTimes {
         IntPredicate idle = counts.idle();
         for (Role role : Role.PARTS_OF_AHT) {
             for (Heading heading : choice.of(role.key())) {
-                ChosenCells.Parsed parsed = counts.cells().parse(heading, Basis.of(heading) == Basis.TOTAL);
+                ChosenCells.Parsed parsed = counts.cells().parse(heading, TimeBasis.of(heading) == TimeBasis.TOTAL);
                 places.add(heading.describe() + parsed.reading() + settle(aht, role, heading, parsed.numbers()));
                 new CellChecks(aht, role.key(), counts.problems())
                         .check(parsed.numbers(), role == Role.TALK ? idle : item -> true, idle);
@@ -96,7 +96,7 @@ final class HandleTimes {
         boolean isOwn = units.containsKey(role.key());
         TypedUnit own = TypedUnit.of(units.get(isOwn ? role.key() : aht.name()));
         // What is said of the whole holds for those of its parts whose headers do not say otherwise.
-        TypedUnit typed = !isOwn && talk != null && Basis.of(heading) != Basis.UNSTATED
+        TypedUnit typed = !isOwn && talk != null && TimeBasis.of(heading) != TimeBasis.UNSTATED
                 ? new TypedUnit(Optional.empty(), own.unit())
                 : own;
         String name = isOwn || talk != null ? role.key() : aht.name();
@@ -117,7 +117,11 @@ final class HandleTimes {
             numbers.scale(Form.WITH_UNIT, 1 / 60.0);
         }
         TimePart part = new TimePart(
-                role, heading, numbers, isTotal, typed.total().isEmpty() && Basis.of(heading) != Basis.UNSTATED);
+                role,
+                heading,
+                numbers,
+                isTotal,
+                typed.total().isEmpty() && TimeBasis.of(heading) != TimeBasis.UNSTATED);
         parts.add(part);
         if (talk == null && stated.isEmpty() && counts.areMeasured() && part.seemsStoredAsHours()) {
             throw QueuebookException.invalid(
@@ -187,7 +191,7 @@ final class HandleTimes {
     private boolean mayBeOfHeldCalls(TimePart part) {
         return part.role() == Role.HOLD
                 && !part.isTotal()
-                && !Basis.isOfEveryCall(part.heading())
+                && !TimeBasis.isOfEveryCall(part.heading())
                 && TypedUnit.of(wanted.overrides().units().get(Role.HOLD.key()))
                         .total()
                         .isEmpty();
@@ -212,7 +216,7 @@ final class HandleTimes {
                     ".");
         }
         boolean isLong = counts.areMeasured()
-                && Basis.of(hold.heading()) == Basis.AVERAGE
+                && TimeBasis.of(hold.heading()) == TimeBasis.AVERAGE
                 && hold.typical() > LONG_HOLD * parts.get(0).typical();
         if (held.isEmpty() && hold.typical() > 0 && (isKnown || isLong)) {
             throw QueuebookException.invalid(

@@ -9,8 +9,8 @@ import org.queuebook.failure.Check;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
-import org.queuebook.table.headers.Basis;
 import org.queuebook.table.headers.Heading;
+import org.queuebook.table.headers.TimeBasis;
 import org.queuebook.table.notes.ReadingNotes;
 import org.queuebook.table.request.Role;
 import org.queuebook.table.values.ColumnNumbers.Form;
@@ -55,16 +55,16 @@ record TotalOrAverage(
     private static final Map<Double, Double> CLOCK_UNITS = Map.of(1.0, 0.98, 60.0, 0.02);
 
     boolean isTotal(TypedUnit typed, Optional<StatedUnit> unit) {
-        Basis basis = Basis.of(heading);
-        if (typed.total().isPresent() || basis == Basis.AVERAGE) {
+        TimeBasis basis = TimeBasis.of(heading);
+        if (typed.total().isPresent() || basis == TimeBasis.AVERAGE) {
             return typed.total().orElse(false);
         }
         double[] calls = counts.roughlyHandled();
         double odds = calls.length == 0 ? Double.NaN : odds(calls, unit);
         if (Double.isNaN(odds)) {
-            return basis == Basis.TOTAL;
+            return basis == TimeBasis.TOTAL;
         }
-        if (basis != Basis.TOTAL && typed.isSeconds()) {
+        if (basis != TimeBasis.TOTAL && typed.isSeconds()) {
             if (odds >= SURE) {
                 notes.warn(
                         "Column " + heading.describe()
@@ -83,7 +83,7 @@ record TotalOrAverage(
         if (!isSettled) {
             throw question(odds > 0, typed, calls);
         }
-        return basis == Basis.TOTAL || (basis == Basis.UNSTATED && odds > 0);
+        return basis == TimeBasis.TOTAL || (basis == TimeBasis.UNSTATED && odds > 0);
     }
 
     private boolean mayBeMilliseconds(Optional<StatedUnit> unit) {
@@ -99,7 +99,7 @@ record TotalOrAverage(
                     - (isCalledAverage ? 1 : 0);
         }
         double likeness =
-                Basis.of(heading) != Basis.UNSTATED ? 0 : talk.saysItsBasis() ? UNLIKE_THE_TALK : LIKE_THE_TALK;
+                TimeBasis.of(heading) != TimeBasis.UNSTATED ? 0 : talk.saysItsBasis() ? UNLIKE_THE_TALK : LIKE_THE_TALK;
         return TotalOdds.ofPartBeside(talk.typical()).of(numbers.values, calls, units(unit))
                 + (talk.isTotal() ? likeness : -likeness);
     }

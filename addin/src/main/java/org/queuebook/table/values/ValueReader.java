@@ -19,10 +19,10 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
 import org.queuebook.failure.Spelling;
 import org.queuebook.table.cells.RawColumn;
-import org.queuebook.table.headers.Basis;
 import org.queuebook.table.headers.ColumnChoice;
 import org.queuebook.table.headers.HandleTimeRow;
 import org.queuebook.table.headers.Heading;
+import org.queuebook.table.headers.TimeBasis;
 import org.queuebook.table.notes.ItemProblems;
 import org.queuebook.table.notes.ReadingNotes;
 import org.queuebook.table.notes.Remedies;
@@ -136,7 +136,7 @@ public final class ValueReader {
                 .isNeeded(headings.get(0));
         IntPredicate idle = column.plays(Role.AHT) ? counts.idle() : item -> false;
         for (Heading heading : headings) {
-            boolean isTotal = column.plays(Role.AHT) && Basis.of(heading) == Basis.TOTAL;
+            boolean isTotal = column.plays(Role.AHT) && TimeBasis.of(heading) == TimeBasis.TOTAL;
             ChosenCells.Parsed parsed = cells.parse(heading, isTotal || column.plays(Role.CALLS));
             ColumnNumbers numbers = parsed.numbers();
             boolean isNeeded = parts.isEmpty() && column.parameter().isRequired();

@@ -23,6 +23,9 @@ public record HeaderGoal(double seconds, Phrase rest) {
     /** They say what the share is of, as in "Target % of calls answered within 30 s". */
     private static final Set<Word> OF_ITS_SHARE = EnumSet.of(Word.CALLS, Word.ANSWERED, Word.WITHIN);
 
+    /** Beside the word "target" alone, a longer time in seconds is hardly a time to answer in. */
+    private static final double LONGEST_BARE_GOAL = 300;
+
     public static Optional<HeaderGoal> in(String text) {
         Matcher time = TIME.matcher(text);
         while (time.find()) {
@@ -51,7 +54,8 @@ public record HeaderGoal(double seconds, Phrase rest) {
             allowed.addAll(OF_ITS_SHARE);
         }
         return rest.isOnly(allowed)
-                && (rest.has(Word.SERVICE_LEVEL) || (rest.has(Word.GOAL) && (saysShare || seconds <= 300)));
+                && (rest.has(Word.SERVICE_LEVEL)
+                        || (rest.has(Word.GOAL) && (saysShare || seconds <= LONGEST_BARE_GOAL)));
     }
 
     /** The two sides are read apart, since "in" and "target" would join to the phrase of a result. */

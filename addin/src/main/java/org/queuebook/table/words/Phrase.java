@@ -34,6 +34,9 @@ public record Phrase(Set<Word> words, Set<String> unknown) {
             Word.DAYS,
             Word.HOURS_MINUTES);
 
+    /** A longer word is not cut into pieces, since the ways to cut it multiply with its length. */
+    private static final int LONGEST_COMPOUND = 40;
+
     public static Phrase of(String text) {
         List<String> tokens =
                 Vocabulary.tokens(PER_HOUR.matcher(text.substring(0, Math.min(text.length(), LONGEST_TEXT)))
@@ -145,7 +148,9 @@ public record Phrase(Set<Word> words, Set<String> unknown) {
             pieces.add(whole);
             return pieces;
         }
-        for (int end = key.length() - SHORTEST_PIECE; end >= SHORTEST_PIECE && key.length() <= 40; end--) {
+        for (int end = key.length() - SHORTEST_PIECE;
+                end >= SHORTEST_PIECE && key.length() <= LONGEST_COMPOUND;
+                end--) {
             Word first = Vocabulary.word(key.substring(0, end));
             List<Word> rest = first == null ? List.of() : pieces(key.substring(end));
             if (first != null && !rest.isEmpty()) {

@@ -12,7 +12,7 @@ public final class CsvText {
     }
 
     /** The text as a field, in quotes if it needs them. */
-    public static String field(String text, char separator) {
+    static String field(String text, char separator) {
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
             // Another reader may split at a semicolon or a tab too, and what followed could then start a formula.

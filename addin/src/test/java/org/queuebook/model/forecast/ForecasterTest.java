@@ -171,7 +171,7 @@ class ForecasterTest {
         }
         Forecaster forecaster = series.forecaster(Holidays.NONE);
         double week = IntStream.range(364, 371)
-                .mapToDouble(day -> Robust.sum(forecaster.calls(FIRST.plusDays(day))))
+                .mapToDouble(day -> RobustStatistics.sum(forecaster.calls(FIRST.plusDays(day))))
                 .sum();
         double truth = IntStream.range(0, 7 * 48)
                 .mapToDouble(at -> scale * office(at / 48, at % 48))
@@ -200,7 +200,7 @@ class ForecasterTest {
 
         assertThat(forecaster.weeksTried()).isZero();
         assertThat(Stream.of(DayOfWeek.values()).filter(forecaster::lacks)).hasSize(4);
-        assertThat(Robust.sum(forecaster.calls(FIRST.plusDays(3)))).isCloseTo(1290, withinPercentage(10));
+        assertThat(RobustStatistics.sum(forecaster.calls(FIRST.plusDays(3)))).isCloseTo(1290, withinPercentage(10));
         assertThat(forecaster.calls(FIRST.plusDays(5))).containsOnly(Double.NaN);
     }
 

@@ -17,7 +17,7 @@ final class CalcEvaluation {
     /** Four full columns. */
     private static final int MOST_ITEMS = 1 << 22;
 
-    private final Callers callers = new Callers();
+    private final CallOrigins callers = new CallOrigins();
     private final RecentSolutions solutions = new RecentSolutions();
 
     /** The result for Calc: a number, text, or rows of them. */
@@ -28,16 +28,16 @@ final class CalcEvaluation {
                 SheetFunction.named(name, operands.isEmpty() ? Value.blank() : operands.get(0), solutions);
         PassedCall call = new PassedCall(Call.PREFIX + name, function, operands);
         try {
-            Set<Placing> placings = document != null && dependsOnItsCell(call)
+            Set<PlaceEffects> placings = document != null && dependsOnItsCell(call)
                     ? callers.placings(document, call)
-                    : Set.of(Placing.AS_PASSED);
+                    : Set.of(PlaceEffects.AS_PASSED);
             if (placings.size() > 1) {
                 throw QueuebookException.wrongType(
                         "formula",
                         "LibreOffice passes a blank cell as 0, and this formula cannot be told from one like it;"
                                 + " refer to the cell as a range, as in B2:B2");
             }
-            Placing placing = placings.iterator().next();
+            PlaceEffects placing = placings.iterator().next();
             return spread(function, placing.operands(operands), placing.across());
         } catch (QueuebookException failure) {
             return UnoValues.written(function.refusing(failure));

@@ -28,7 +28,7 @@ final class CallSearch {
     /** All that the first step depends on. A column of like formulas has one, and is then searched only once. */
     private record Doubt(String function, List<Integer> zeros, List<Integer> arrays, boolean run) {}
 
-    private record Candidates(List<CallSite> sites, Set<Placing> placings) {}
+    private record Candidates(List<CallSite> sites, Set<PlaceEffects> placings) {}
 
     CallSearch(CalcDocument document) {
         this.document = document;
@@ -46,7 +46,7 @@ final class CallSearch {
     }
 
     /** The placings of the cells that could have made a call. One from a defined name or a dialog is in no cell. */
-    Set<Placing> placings(PassedCall call) throws com.sun.star.uno.Exception {
+    Set<PlaceEffects> placings(PassedCall call) throws com.sun.star.uno.Exception {
         Candidates likely = likely(call);
         if (likely.placings().size() == 1 && call.arraysForOneValue().isEmpty()) {
             return likely.placings();
@@ -126,9 +126,9 @@ final class CallSearch {
         return false;
     }
 
-    private static Set<Placing> placings(List<CallSite> sites, PassedCall call) {
+    private static Set<PlaceEffects> placings(List<CallSite> sites, PassedCall call) {
         return sites.isEmpty()
-                ? Set.of(Placing.AS_PASSED)
+                ? Set.of(PlaceEffects.AS_PASSED)
                 : sites.stream().map(site -> site.placing(call)).collect(Collectors.toSet());
     }
 }

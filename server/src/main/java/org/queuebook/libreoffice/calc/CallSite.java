@@ -77,7 +77,7 @@ record CallSite(SheetPlace cell, List<Written> operands, boolean takesArrays, bo
     }
 
     /** What this place adds to a call that it could have made. */
-    Placing placing(PassedCall call) {
+    PlaceEffects placing(PassedCall call) {
         Set<Integer> blanks = new HashSet<>(call.doubtfulZeros());
         blanks.removeIf(position -> operand(position).kind() != Kind.BLANK_CELL);
         Map<Integer, Integer> crossings = new HashMap<>();
@@ -87,7 +87,7 @@ record CallSite(SheetPlace cell, List<Written> operands, boolean takesArrays, bo
                 crossings.put(position, crossing(range));
             }
         }
-        return new Placing(blanks, crossings, across && call.asksForSeveral());
+        return new PlaceEffects(blanks, crossings, across && call.asksForSeveral());
     }
 
     private Written operand(int position) {
@@ -101,6 +101,6 @@ record CallSite(SheetPlace cell, List<Written> operands, boolean takesArrays, bo
         boolean inRow = range.StartRow == range.EndRow
                 && range.StartColumn <= cell.column()
                 && cell.column() <= range.EndColumn;
-        return inRow ? cell.column() - range.StartColumn : Placing.NO_CROSSING;
+        return inRow ? cell.column() - range.StartColumn : PlaceEffects.NO_CROSSING;
     }
 }

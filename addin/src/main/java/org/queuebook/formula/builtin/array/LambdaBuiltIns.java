@@ -66,7 +66,7 @@ public final class LambdaBuiltIns {
     }
 
     private static Operand byLine(Invocation call, boolean columns) {
-        Lines lines = new Lines(call.rectangle(0), columns);
+        ArrayLines lines = new ArrayLines(call.rectangle(0), columns);
         Lambda function = call.lambda(1);
         return gathered(
                 columns ? 1 : lines.count(), columns ? lines.count() : 1, i -> function.call(List.of(lines.line(i))));

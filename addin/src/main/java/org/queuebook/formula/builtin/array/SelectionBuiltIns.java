@@ -46,11 +46,11 @@ public final class SelectionBuiltIns {
             }
         }
         Operand otherwise = kept.isEmpty() ? call.operand(2) : Scalar.OMITTED;
-        return otherwise.equals(Scalar.OMITTED) ? new Lines(array, !ofRows).chosen(kept) : otherwise;
+        return otherwise.equals(Scalar.OMITTED) ? new ArrayLines(array, !ofRows).chosen(kept) : otherwise;
     }
 
     private static Operand unique(Invocation call) {
-        Lines lines = new Lines(call.rectangle(0), call.logical(1));
+        ArrayLines lines = new ArrayLines(call.rectangle(0), call.logical(1));
         Map<List<CellValue>, List<Integer>> alike = new LinkedHashMap<>();
         // Of the rows that repeat at the end, two are enough to show that they do.
         int count = lines.areColumns()
@@ -70,7 +70,7 @@ public final class SelectionBuiltIns {
     }
 
     private static Operand sort(Invocation call) {
-        Lines lines = new Lines(call.rectangle(0), call.logical(3));
+        ArrayLines lines = new ArrayLines(call.rectangle(0), call.logical(3));
         List<Integer> keys = call.has(1) ? wholes(call, 1) : List.of(1);
         List<Integer> directions = call.has(2) ? wholes(call, 2) : List.of(1);
         ErrorValue.VALUE.unless(directions.size() == 1 || directions.size() == keys.size());
@@ -85,7 +85,7 @@ public final class SelectionBuiltIns {
 
     private static Operand sortBy(Invocation call) {
         Rectangle first = call.rectangle(1);
-        Lines lines = new Lines(call.rectangle(0), first.columns() > 1);
+        ArrayLines lines = new ArrayLines(call.rectangle(0), first.columns() > 1);
         List<Comparator<Integer>> orders = new ArrayList<>();
         for (int i = 1; i < call.count(); i += 2) {
             Rectangle keys = call.rectangle(i);
@@ -97,7 +97,7 @@ public final class SelectionBuiltIns {
         return sorted(lines, orders);
     }
 
-    private static Operand sorted(Lines lines, List<Comparator<Integer>> orders) {
+    private static Operand sorted(ArrayLines lines, List<Comparator<Integer>> orders) {
         Comparator<Integer> all =
                 orders.stream().reduce(Comparator::thenComparing).orElseThrow();
         return lines.chosen(lines.positions().stream().sorted(all).toList());
@@ -115,7 +115,7 @@ public final class SelectionBuiltIns {
 
     /** A negative position counts from the end. */
     private static Operand choose(Invocation call, boolean columns) {
-        Lines lines = new Lines(call.rectangle(0), columns);
+        ArrayLines lines = new ArrayLines(call.rectangle(0), columns);
         List<Integer> chosen = new ArrayList<>();
         for (int i = 1; i < call.count(); i++) {
             for (int position : wholes(call, i)) {

@@ -49,7 +49,7 @@ public final class ShapeBuiltIns {
         for (Operand operand : call.operands(0)) {
             ErrorValue.VALUE.unless(!operand.equals(Scalar.OMITTED));
             for (Rectangle part : AreaList.partsOf(operand)) {
-                Lines each = new Lines(part, across);
+                ArrayLines each = new ArrayLines(part, across);
                 length = Math.max(length, each.length());
                 ItemArray.checkSize((long) lines.size() + each.count(), length);
                 each.positions().forEach(line -> lines.add(each.line(line)));

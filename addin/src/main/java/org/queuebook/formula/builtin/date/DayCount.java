@@ -5,7 +5,7 @@ import org.queuebook.formula.operand.DateSystem.CalendarDay;
 import org.queuebook.formula.operand.ErrorValue;
 
 /** A convention for counting the days between two dates, and the days of a year. They stand in the order of Excel's "basis". */
-public enum DayCount {
+enum DayCount {
     US_30_360,
     ACTUAL_ACTUAL,
     ACTUAL_360,
@@ -13,13 +13,13 @@ public enum DayCount {
     EUROPEAN_30_360;
 
     /** The convention with a basis from 0 to 4; else {@code #NUM!}. */
-    public static DayCount of(double basis) {
+    static DayCount of(double basis) {
         ErrorValue.NUM.unless(basis >= 0 && basis < values().length);
         return values()[(int) basis];
     }
 
     /** The days from one day to a later one, as {@code YEARFRAC} counts them. */
-    public long days(long start, long end, DateSystem dates) {
+    long days(long start, long end, DateSystem dates) {
         if (this != US_30_360 && this != EUROPEAN_30_360) {
             return end - start;
         }
@@ -35,7 +35,7 @@ public enum DayCount {
     }
 
     /** The length of a year for the span from one day to a later one. */
-    public double daysInYear(long start, long end, DateSystem dates) {
+    double daysInYear(long start, long end, DateSystem dates) {
         return switch (this) {
             case US_30_360, ACTUAL_360, EUROPEAN_30_360 -> 360;
             case ACTUAL_365 -> 365;
@@ -44,14 +44,14 @@ public enum DayCount {
     }
 
     /** The years between two days, in either order, as {@code YEARFRAC} gives them. */
-    public double years(long one, long other, DateSystem dates) {
+    double years(long one, long other, DateSystem dates) {
         long start = Math.min(one, other);
         long end = Math.max(one, other);
         return (double) days(start, end, dates) / daysInYear(start, end, dates);
     }
 
     /** The American count of {@code DAYS360}, which differs from {@link #US_30_360} after the last day of February. */
-    public static long usDays360(long start, long end, DateSystem dates) {
+    static long usDays360(long start, long end, DateSystem dates) {
         CalendarDay from = dates.calendar((double) start);
         CalendarDay to = dates.calendar((double) end);
         int first = endsFebruary(from, dates) ? 30 : Math.min(from.day(), 30);

@@ -15,43 +15,44 @@ public final class BetaBuiltIns {
                     + " density at a bound whose shape is 1.";
     private static final String F_LIMIT = "Degrees of freedom from 1E+10 on are not computed.";
 
-    private static final BuiltIn BETA_INV = Domain.declare(
+    private static final BuiltIn BETA_INV = DistributionDomain.declare(
                     "BETA.INV", "number number number [number] [number]", BetaBuiltIns::quantile)
             .limited(BETA_LIMIT);
-    private static final BuiltIn F_DIST_RT = Domain.declare(
+    private static final BuiltIn F_DIST_RT = DistributionDomain.declare(
                     "F.DIST.RT",
                     "number number number",
-                    call -> f(call).survivalProbability(Domain.notNegative(call, 0)))
+                    call -> f(call).survivalProbability(DistributionDomain.notNegative(call, 0)))
             .limited(F_LIMIT);
-    private static final BuiltIn F_INV_RT = Domain.declare(
+    private static final BuiltIn F_INV_RT = DistributionDomain.declare(
                     "F.INV.RT",
                     "number number number",
-                    call -> Domain.upperQuantile(f(call), Domain.probability(call, 0)))
+                    call -> DistributionDomain.upperQuantile(f(call), DistributionDomain.probability(call, 0)))
             .limited(F_LIMIT);
 
     public static final List<BuiltIn> ALL = List.of(
-            Domain.declare(
+            DistributionDomain.declare(
                             "BETA.DIST",
                             "number number number logical [number] [number]",
                             call -> call.logical(3) ? cumulative(call, 4) : density(call))
                     .limited(BETA_LIMIT),
-            Domain.declare("BETADIST", "number number number [number] [number]", call -> cumulative(call, 3))
+            DistributionDomain.declare(
+                            "BETADIST", "number number number [number] [number]", call -> cumulative(call, 3))
                     .limited(BETA_LIMIT),
             BETA_INV,
             BETA_INV.named("BETAINV"),
-            Domain.declare(
+            DistributionDomain.declare(
                             "F.DIST",
                             "number number number logical",
                             call -> call.logical(3)
-                                    ? f(call).cumulativeProbability(Domain.notNegative(call, 0))
-                                    : f(call).density(Domain.notNegative(call, 0)))
+                                    ? f(call).cumulativeProbability(DistributionDomain.notNegative(call, 0))
+                                    : f(call).density(DistributionDomain.notNegative(call, 0)))
                     .limited(F_LIMIT),
             F_DIST_RT,
             F_DIST_RT.named("FDIST"),
-            Domain.declare(
+            DistributionDomain.declare(
                             "F.INV",
                             "number number number",
-                            call -> Domain.quantile(f(call), Domain.probability(call, 0)))
+                            call -> DistributionDomain.quantile(f(call), DistributionDomain.probability(call, 0)))
                     .limited(F_LIMIT),
             F_INV_RT,
             F_INV_RT.named("FINV"));
@@ -72,7 +73,8 @@ public final class BetaBuiltIns {
     }
 
     private static double quantile(Invocation call) {
-        return call.number(3) + width(call, 3) * Domain.quantile(beta(call), Domain.chance(call, 0));
+        return call.number(3)
+                + width(call, 3) * DistributionDomain.quantile(beta(call), DistributionDomain.chance(call, 0));
     }
 
     /** Where the first argument lies between the bounds, which are the two arguments from a position on. */
@@ -92,13 +94,13 @@ public final class BetaBuiltIns {
     }
 
     private static BetaDistribution beta(Invocation call) {
-        return BetaDistribution.of(Domain.shape(call, 1), Domain.shape(call, 2));
+        return BetaDistribution.of(DistributionDomain.shape(call, 1), DistributionDomain.shape(call, 2));
     }
 
     private static FDistribution f(Invocation call) {
-        double numerator = Domain.freedom(call, 1);
-        double denominator = Domain.freedom(call, 2);
-        if (Math.max(numerator, denominator) >= Domain.MOST_FREEDOM) {
+        double numerator = DistributionDomain.freedom(call, 1);
+        double denominator = DistributionDomain.freedom(call, 2);
+        if (Math.max(numerator, denominator) >= DistributionDomain.MOST_FREEDOM) {
             throw Uncomputable.unsupported("an F distribution with 1E+10 degrees of freedom or more");
         }
         return FDistribution.of(numerator, denominator);

@@ -19,46 +19,51 @@ public final class DiscreteBuiltIns {
             "It is not computed if the sample size or the number of successes is 0, or if the sample"
                     + " size is above a million.";
 
-    private static final BuiltIn POISSON_DIST = Domain.declare(
+    private static final BuiltIn POISSON_DIST = DistributionDomain.declare(
                     "POISSON.DIST", "number number logical", DiscreteBuiltIns::poisson)
             .limited("A count above 1E+12, and a count of 0 with a negative mean, are not computed.");
     private static final BuiltIn BINOM_DIST =
-            Domain.declare("BINOM.DIST", "number number number logical", DiscreteBuiltIns::binomial);
-    private static final BuiltIn BINOM_INV = Domain.declare(
+            DistributionDomain.declare("BINOM.DIST", "number number number logical", DiscreteBuiltIns::binomial);
+    private static final BuiltIn BINOM_INV = DistributionDomain.declare(
             "BINOM.INV",
             "number number number",
-            call -> BinomialDistribution.of(trials(call, 0), Domain.chance(call, 1))
-                    .inverseCumulativeProbability(Domain.chance(call, 2)));
+            call -> BinomialDistribution.of(trials(call, 0), DistributionDomain.chance(call, 1))
+                    .inverseCumulativeProbability(DistributionDomain.chance(call, 2)));
 
     public static final List<BuiltIn> ALL = List.of(
             POISSON_DIST,
             POISSON_DIST.named("POISSON"),
             BINOM_DIST,
             BINOM_DIST.named("BINOMDIST"),
-            Domain.declare("BINOM.DIST.RANGE", "number number number [number]", DiscreteBuiltIns::binomialRange)
+            DistributionDomain.declare(
+                            "BINOM.DIST.RANGE", "number number number [number]", DiscreteBuiltIns::binomialRange)
                     .limited("A last argument that is left empty is not computed."),
             BINOM_INV,
             BINOM_INV.named("CRITBINOM"),
-            Domain.declare("NEGBINOM.DIST", "number number number logical", call -> failures(call, call.logical(3)))
+            DistributionDomain.declare(
+                            "NEGBINOM.DIST", "number number number logical", call -> failures(call, call.logical(3)))
                     .limited(COUNT_LIMIT),
-            Domain.declare("NEGBINOMDIST", "number number number", call -> failures(call, false))
+            DistributionDomain.declare("NEGBINOMDIST", "number number number", call -> failures(call, false))
                     .limited(COUNT_LIMIT),
-            Domain.declare("HYPGEOM.DIST", "number number number number logical", call -> drawn(call, call.logical(4)))
+            DistributionDomain.declare(
+                            "HYPGEOM.DIST", "number number number number logical", call -> drawn(call, call.logical(4)))
                     .limited(SAMPLE_LIMIT),
-            Domain.declare("HYPGEOMDIST", "number number number number", call -> drawn(call, false))
+            DistributionDomain.declare("HYPGEOMDIST", "number number number number", call -> drawn(call, false))
                     .limited(SAMPLE_LIMIT),
             BuiltIn.numeric("PERMUT", "number number", DiscreteBuiltIns::permutations),
             BuiltIn.numeric(
-                    "PERMUTATIONA", "number number", call -> Math.pow(Domain.count(call, 0), Domain.count(call, 1))));
+                    "PERMUTATIONA",
+                    "number number",
+                    call -> Math.pow(DistributionDomain.count(call, 0), DistributionDomain.count(call, 1))));
 
     private DiscreteBuiltIns() {}
 
     private static double poisson(Invocation call) {
-        double count = Domain.moderate(Domain.count(call, 0));
+        double count = DistributionDomain.moderate(DistributionDomain.count(call, 0));
         if (count == 0 && call.number(1) < 0) {
             throw Uncomputable.unsupported("a Poisson distribution with a negative mean");
         }
-        double mean = Domain.notNegative(call, 1);
+        double mean = DistributionDomain.notNegative(call, 1);
         return call.logical(2) ? UnitGamma.tail(count + 1, mean) : UnitGamma.density(count + 1, mean);
     }
 
@@ -66,7 +71,7 @@ public final class DiscreteBuiltIns {
         int trials = trials(call, 1);
         int successes = trials(call, 0);
         ErrorValue.NUM.unless(successes <= trials);
-        BinomialDistribution binomial = BinomialDistribution.of(trials, Domain.probability(call, 2));
+        BinomialDistribution binomial = BinomialDistribution.of(trials, DistributionDomain.probability(call, 2));
         return call.logical(3) ? binomial.cumulativeProbability(successes) : binomial.probability(successes);
     }
 
@@ -78,20 +83,21 @@ public final class DiscreteBuiltIns {
         int least = trials(call, 2);
         int most = call.has(3) ? trials(call, 3) : least;
         ErrorValue.NUM.unless(least <= most && most <= trials);
-        return BinomialDistribution.of(trials, Domain.probability(call, 1)).probability(least - 1, most);
+        return BinomialDistribution.of(trials, DistributionDomain.probability(call, 1))
+                .probability(least - 1, most);
     }
 
     /** Excel counts trials in 32 bits. */
     private static int trials(Invocation call, int index) {
-        double count = Domain.count(call, index);
+        double count = DistributionDomain.count(call, index);
         ErrorValue.NUM.unless(count < Integer.MAX_VALUE);
         return (int) count;
     }
 
     private static double failures(Invocation call, boolean cumulative) {
-        double failures = Domain.moderate(Domain.count(call, 0));
-        double successes = Domain.moderate(Domain.freedom(call, 1));
-        double chance = Domain.chance(call, 2);
+        double failures = DistributionDomain.moderate(DistributionDomain.count(call, 0));
+        double successes = DistributionDomain.moderate(DistributionDomain.freedom(call, 1));
+        double chance = DistributionDomain.chance(call, 2);
         return cumulative
                 ? RegularizedBeta.value(chance, successes, failures + 1)
                 : RegularizedBeta.derivative(chance, successes, failures + 1) * chance / (successes + failures);
@@ -113,8 +119,8 @@ public final class DiscreteBuiltIns {
 
     /** The product overflows within 171 factors, which ends the loop. */
     private static double permutations(Invocation call) {
-        double items = Domain.count(call, 0);
-        double chosen = Domain.count(call, 1);
+        double items = DistributionDomain.count(call, 0);
+        double chosen = DistributionDomain.count(call, 1);
         ErrorValue.NUM.unless(chosen <= items);
         double product = 1;
         for (int i = 0; i < chosen && Double.isFinite(product); i++) {

@@ -15,25 +15,26 @@ public final class GammaBuiltIns {
     private static final String SHAPE_LIMIT = "A shape above 1E+12 is not computed.";
 
     private static final BuiltIn GAMMALN =
-            BuiltIn.numeric("GAMMALN", "number", call -> LogGamma.value(Domain.positive(call, 0)));
-    private static final BuiltIn GAMMA_DIST = Domain.declare(
+            BuiltIn.numeric("GAMMALN", "number", call -> LogGamma.value(DistributionDomain.positive(call, 0)));
+    private static final BuiltIn GAMMA_DIST = DistributionDomain.declare(
                     "GAMMA.DIST", "number number number logical", GammaBuiltIns::gamma)
             .limited(SHAPE_LIMIT);
-    private static final BuiltIn GAMMA_INV = Domain.declare(
+    private static final BuiltIn GAMMA_INV = DistributionDomain.declare(
                     "GAMMA.INV",
                     "number number number",
-                    call -> Domain.positive(call, 2)
-                            * Domain.quantile(
-                                    GammaDistribution.of(Domain.shape(call, 1), 1), Domain.probability(call, 0)))
+                    call -> DistributionDomain.positive(call, 2)
+                            * DistributionDomain.quantile(
+                                    GammaDistribution.of(DistributionDomain.shape(call, 1), 1),
+                                    DistributionDomain.probability(call, 0)))
             .limited(SHAPE_LIMIT);
-    private static final BuiltIn CHISQ_DIST_RT = Domain.declare(
+    private static final BuiltIn CHISQ_DIST_RT = DistributionDomain.declare(
             "CHISQ.DIST.RT",
             "number number",
-            call -> UnitGamma.tail(halfFreedom(call), Domain.notNegative(call, 0) / 2));
-    private static final BuiltIn CHISQ_INV_RT = Domain.declare(
+            call -> UnitGamma.tail(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2));
+    private static final BuiltIn CHISQ_INV_RT = DistributionDomain.declare(
             "CHISQ.INV.RT",
             "number number",
-            call -> Domain.upperQuantile(chiSquared(call), Domain.probability(call, 0)));
+            call -> DistributionDomain.upperQuantile(chiSquared(call), DistributionDomain.probability(call, 0)));
     private static final BuiltIn EXPON_DIST =
             BuiltIn.numeric("EXPON.DIST", "number number logical", GammaBuiltIns::exponential);
     private static final BuiltIn WEIBULL_DIST = BuiltIn.numeric(
@@ -48,18 +49,18 @@ public final class GammaBuiltIns {
             GAMMA_DIST.named("GAMMADIST"),
             GAMMA_INV,
             GAMMA_INV.named("GAMMAINV"),
-            Domain.declare(
+            DistributionDomain.declare(
                     "CHISQ.DIST",
                     "number number logical",
                     call -> call.logical(2)
-                            ? RegularizedGamma.P.value(halfFreedom(call), Domain.notNegative(call, 0) / 2)
-                            : UnitGamma.density(halfFreedom(call), Domain.notNegative(call, 0) / 2) / 2),
+                            ? RegularizedGamma.P.value(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2)
+                            : UnitGamma.density(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2) / 2),
             CHISQ_DIST_RT,
             CHISQ_DIST_RT.named("CHIDIST"),
-            Domain.declare(
+            DistributionDomain.declare(
                     "CHISQ.INV",
                     "number number",
-                    call -> Domain.quantile(chiSquared(call), Domain.probability(call, 0))),
+                    call -> DistributionDomain.quantile(chiSquared(call), DistributionDomain.probability(call, 0))),
             CHISQ_INV_RT,
             CHISQ_INV_RT.named("CHIINV"),
             EXPON_DIST,
@@ -70,9 +71,9 @@ public final class GammaBuiltIns {
     private GammaBuiltIns() {}
 
     private static double gamma(Invocation call) {
-        double scale = Domain.positive(call, 2);
-        double x = Domain.notNegative(call, 0) / scale;
-        double shape = Domain.shape(call, 1);
+        double scale = DistributionDomain.positive(call, 2);
+        double x = DistributionDomain.notNegative(call, 0) / scale;
+        double shape = DistributionDomain.shape(call, 1);
         if (call.logical(3)) {
             return RegularizedGamma.P.value(shape, x);
         }
@@ -85,21 +86,21 @@ public final class GammaBuiltIns {
     }
 
     private static double halfFreedom(Invocation call) {
-        double freedom = Domain.freedom(call, 1);
-        ErrorValue.NUM.unless(freedom <= Domain.MOST_FREEDOM);
+        double freedom = DistributionDomain.freedom(call, 1);
+        ErrorValue.NUM.unless(freedom <= DistributionDomain.MOST_FREEDOM);
         return freedom / 2;
     }
 
     private static double exponential(Invocation call) {
-        double rate = Domain.positive(call, 1);
-        double exponent = -rate * Domain.notNegative(call, 0);
+        double rate = DistributionDomain.positive(call, 1);
+        double exponent = -rate * DistributionDomain.notNegative(call, 0);
         return call.logical(2) ? -Math.expm1(exponent) : rate * Math.exp(exponent);
     }
 
     private static double weibull(Invocation call) {
-        double x = Domain.notNegative(call, 0);
-        double shape = Domain.positive(call, 1);
-        double power = Math.pow(x / Domain.positive(call, 2), shape);
+        double x = DistributionDomain.notNegative(call, 0);
+        double shape = DistributionDomain.positive(call, 1);
+        double power = Math.pow(x / DistributionDomain.positive(call, 2), shape);
         if (call.logical(3)) {
             return -Math.expm1(-power);
         }

@@ -19,7 +19,7 @@ public final class NormalBuiltIns {
     private static final BuiltIn NORM_INV =
             BuiltIn.numeric("NORM.INV", "number number number", NormalBuiltIns::quantile);
     private static final BuiltIn NORM_S_INV = BuiltIn.numeric(
-            "NORM.S.INV", "number", call -> STANDARD.inverseCumulativeProbability(Domain.chance(call, 0)));
+            "NORM.S.INV", "number", call -> STANDARD.inverseCumulativeProbability(DistributionDomain.chance(call, 0)));
     private static final BuiltIn LOGNORM_INV =
             BuiltIn.numeric("LOGNORM.INV", "number number number", call -> Math.exp(quantile(call)));
     private static final BuiltIn CONFIDENCE_NORM =
@@ -55,22 +55,23 @@ public final class NormalBuiltIns {
 
     /** How many deviations, the third argument, a number lies above the mean, the second. */
     private static double score(double x, Invocation call) {
-        return (x - call.number(1)) / Domain.positive(call, 2);
+        return (x - call.number(1)) / DistributionDomain.positive(call, 2);
     }
 
     private static double quantile(Invocation call) {
         return call.number(1)
-                + Domain.positive(call, 2) * STANDARD.inverseCumulativeProbability(Domain.chance(call, 0));
+                + DistributionDomain.positive(call, 2)
+                        * STANDARD.inverseCumulativeProbability(DistributionDomain.chance(call, 0));
     }
 
     private static double lognormal(Invocation call, boolean cumulative) {
-        double x = Domain.positive(call, 0);
+        double x = DistributionDomain.positive(call, 0);
         double score = score(Math.log(x), call);
         return cumulative ? STANDARD.cumulativeProbability(score) : STANDARD.density(score) / x / call.number(2);
     }
 
     private static double confidence(Invocation call) {
-        double score = STANDARD.inverseSurvivalProbability(Domain.chance(call, 0) / 2);
-        return score * Domain.positive(call, 1) / Math.sqrt(Domain.freedom(call, 2));
+        double score = STANDARD.inverseSurvivalProbability(DistributionDomain.chance(call, 0) / 2);
+        return score * DistributionDomain.positive(call, 1) / Math.sqrt(DistributionDomain.freedom(call, 2));
     }
 }

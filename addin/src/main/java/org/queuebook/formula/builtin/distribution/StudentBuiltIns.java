@@ -26,20 +26,21 @@ public final class StudentBuiltIns {
     private StudentBuiltIns() {}
 
     private static BuiltIn declare(String name, String signature, ToDoubleFunction<Invocation> rule) {
-        return Domain.declare(name, signature, rule).limited("Degrees of freedom above 1E+10 are not computed.");
+        return DistributionDomain.declare(name, signature, rule)
+                .limited("Degrees of freedom above 1E+10 are not computed.");
     }
 
     private static double distribution(Invocation call) {
         if (call.logical(2)) {
             return student(call).cumulativeProbability(call.number(0));
         }
-        ErrorValue.DIV0.unless(Domain.count(call, 1) > 0);
+        ErrorValue.DIV0.unless(DistributionDomain.count(call, 1) > 0);
         return student(call).density(call.number(0));
     }
 
     private static double tails(Invocation call, int tails) {
         ErrorValue.NUM.unless(tails == 1 || tails == 2);
-        return tails * student(call).survivalProbability(Domain.notNegative(call, 0));
+        return tails * student(call).survivalProbability(DistributionDomain.notNegative(call, 0));
     }
 
     /** Excel checks the probability of one tail, so the two-tailed inverse takes any below 2. */
@@ -54,19 +55,19 @@ public final class StudentBuiltIns {
     }
 
     private static double confidence(Invocation call) {
-        double tail = Domain.chance(call, 0) / 2;
-        double deviation = Domain.positive(call, 1);
-        double size = Domain.freedom(call, 2);
+        double tail = DistributionDomain.chance(call, 0) / 2;
+        double deviation = DistributionDomain.positive(call, 1);
+        double size = DistributionDomain.freedom(call, 2);
         ErrorValue.DIV0.unless(size > 1);
         return student(size - 1).inverseSurvivalProbability(tail) * deviation / Math.sqrt(size);
     }
 
     private static TDistribution student(Invocation call) {
-        return student(Domain.freedom(call, 1));
+        return student(DistributionDomain.freedom(call, 1));
     }
 
     private static TDistribution student(double freedom) {
-        if (freedom > Domain.MOST_FREEDOM) {
+        if (freedom > DistributionDomain.MOST_FREEDOM) {
             throw Uncomputable.unsupported("a t distribution with more than 1E+10 degrees of freedom");
         }
         return TDistribution.of(freedom);

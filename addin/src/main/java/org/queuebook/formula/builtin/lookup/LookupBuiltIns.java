@@ -44,7 +44,8 @@ public final class LookupBuiltIns {
     private static Operand inTable(Invocation call, boolean down) {
         Rectangle table = list(call, 1);
         int other = call.nearlyWhole(2) - 1;
-        Search search = search(call, down ? table.part(0, 0, table.rows(), 1) : table.part(0, 0, 1, table.columns()));
+        LookupSearch search =
+                search(call, down ? table.part(0, 0, table.rows(), 1) : table.part(0, 0, 1, table.columns()));
         int at = found(call.logical(3, true) ? search.rising() : search.exact(true, false));
         ErrorValue.VALUE.unless(other >= 0);
         ErrorValue.REF.unless(other < (down ? table.columns() : table.rows()));
@@ -71,7 +72,7 @@ public final class LookupBuiltIns {
     private static double match(Invocation call) {
         Rectangle line = list(call, 1);
         ErrorValue.NA.unless(isLine(line));
-        Search search = search(call, line);
+        LookupSearch search = search(call, line);
         double type = call.number(2, 1);
         return found(type == 0 ? search.exact(true, false) : type > 0 ? search.rising() : search.falling()) + 1;
     }
@@ -98,7 +99,7 @@ public final class LookupBuiltIns {
         int direction = call.has(modes + 1) ? call.whole(modes + 1) : 1;
         ErrorValue.VALUE.unless(
                 isLine(line) && match >= -1 && match <= PATTERN && direction != 0 && direction >= -2 && direction <= 2);
-        Search search = new Search(line, call.value(0), call.dates());
+        LookupSearch search = new LookupSearch(line, call.value(0), call.dates());
         if (direction % 2 == 0) {
             ErrorValue.VALUE.unless(match < WILDCARDS);
             return search.sorted(direction / 2, match);
@@ -110,9 +111,9 @@ public final class LookupBuiltIns {
     }
 
     /** The older lookups seek 0 for a blank. */
-    private static Search search(Invocation call, Rectangle line) {
+    private static LookupSearch search(Invocation call, Rectangle line) {
         CellValue sought = call.value(0);
-        return new Search(line, sought.kind() == CellKind.BLANK ? CellValue.of(0) : sought, call.dates());
+        return new LookupSearch(line, sought.kind() == CellKind.BLANK ? CellValue.of(0) : sought, call.dates());
     }
 
     private static Rectangle list(Invocation call, int index) {

@@ -12,9 +12,9 @@ import org.queuebook.model.solver.LinearRates;
  * @param logGrowth the logarithm of its mean size
  * @param lived the integral of its mean size over the time
  */
-record Family(double extinct, double alive, double odds, double logGrowth, double lived) {
+record Descendants(double extinct, double alive, double odds, double logGrowth, double lived) {
     /** The forms below hold at equal rates, and give the two chances however far the mean size overflows. */
-    static Family after(LinearRates rates, double time) {
+    static Descendants after(LinearRates rates, double time) {
         double birth = rates.birthsPerHead();
         double death = rates.deathsPerHead();
         double gap = Math.abs(birth - death);
@@ -23,6 +23,7 @@ record Family(double extinct, double alive, double odds, double logGrowth, doubl
         double lived = birth > death ? damped / decay : damped;
         double survivors = birth > death ? 1 : decay;
         double either = survivors + death * damped;
-        return new Family(death * damped / either, survivors / either, birth * lived, (birth - death) * time, lived);
+        return new Descendants(
+                death * damped / either, survivors / either, birth * lived, (birth - death) * time, lived);
     }
 }

@@ -26,7 +26,7 @@ import org.queuebook.workbook.ExcelTable;
 import org.queuebook.workbook.WorkbookFile;
 
 /** A workbook's sheets, names, tables and functions: all that a formula can name. */
-final class Structure {
+final class BookStructure {
     private final List<SheetCells> sheets = new ArrayList<>();
     private final Map<String, SheetCells> sheetsByName = new HashMap<>();
     private final Map<Scoped, DefinedName> storedNames = new HashMap<>();
@@ -40,7 +40,7 @@ final class Structure {
 
     private record Scoped(String name, int scope) {}
 
-    Structure(WorkbookFile file, Macros macros) {
+    BookStructure(WorkbookFile file, Macros macros) {
         this.macros = macros;
         file.sheets().forEach(sheet -> sheets.add(new SheetCells(sheet.index(), sheet.name())));
         sheets.forEach(sheet -> sheetsByName.put(key(sheet.name()), sheet));

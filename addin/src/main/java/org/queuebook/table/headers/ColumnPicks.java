@@ -14,7 +14,7 @@ import org.queuebook.failure.QueuebookException;
 import org.queuebook.table.request.Role;
 
 /** The columns that have been given to something so far, those that are still free, and the questions that remain. */
-final class Picks {
+final class ColumnPicks {
     final Map<String, List<Heading>> chosen = new LinkedHashMap<>();
     final List<Heading> free = new ArrayList<>();
     final List<QueuebookException> doubts = new ArrayList<>();

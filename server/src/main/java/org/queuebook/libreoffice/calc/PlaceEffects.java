@@ -14,11 +14,11 @@ import org.queuebook.failure.QueuebookException;
  * @param crossings by position, the one item of a range that a plain formula takes: that in its own row or column
  * @param across whether a run is entered across one row
  */
-record Placing(Set<Integer> blanks, Map<Integer, Integer> crossings, boolean across) {
+record PlaceEffects(Set<Integer> blanks, Map<Integer, Integer> crossings, boolean across) {
     /** The crossing of a range that has no cell in the formula's row or column. */
     static final int NO_CROSSING = -1;
 
-    static final Placing AS_PASSED = new Placing(Set.of(), Map.of(), false);
+    static final PlaceEffects AS_PASSED = new PlaceEffects(Set.of(), Map.of(), false);
 
     /** The operands as {@code fill} would read them. */
     List<Value> operands(List<Value> passed) {

@@ -3,11 +3,11 @@ package org.queuebook.model.forecast;
 import java.util.Arrays;
 
 /** Sums and order statistics that pass over NaN, which stands for a missing value. */
-final class Robust {
+final class RobustStatistics {
     /** Turns the median absolute deviation of a normal sample into its standard deviation. */
     static final double MAD_TO_SD = 1.4826;
 
-    private Robust() {}
+    private RobustStatistics() {}
 
     static double sum(double[] values) {
         double sum = 0;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Luck matters most when the centre is full, so the luck of all types together is weighted by the first powers of a
  * measure of crowding. Each type also has its own sum. Time is counted as in {@link CallCentre}.
  */
-final class Luck {
+final class ControlVariates {
     /** The sums that are for all types together. They come first. */
     static final int SHARED = 4;
 
@@ -30,7 +30,7 @@ final class Luck {
     private int busy;
     private double now;
 
-    Luck(double[] loads, double[] aht) {
+    ControlVariates(double[] loads, double[] aht) {
         this.loads = loads;
         this.aht = aht;
         load = Arrays.stream(loads).sum();

@@ -26,27 +26,27 @@ import org.queuebook.formula.syntax.Node;
 import org.queuebook.workbook.CellKind;
 
 /** Prepares a function's arguments as its declaration asks, and calls it once or for each item of an array. */
-final class Calls {
+final class BuiltInCalls {
     /** A call that reads this many cells is worth remembering. */
     private static final int WORTH_REMEMBERING = 64;
 
     private final Interpreter interpreter;
     private final Surroundings book;
 
-    Calls(Interpreter interpreter, Surroundings book) {
+    BuiltInCalls(Interpreter interpreter, Surroundings book) {
         this.interpreter = interpreter;
         this.book = book;
     }
 
-    Operand evaluate(BuiltIn function, List<Node> nodes, Scope scope, Mode outer) {
+    Operand evaluate(BuiltIn function, List<Node> nodes, Scope scope, RangeMode outer) {
         Signature signature = function.signature();
         int count = nodes.size();
         if (!signature.allows(count)) {
             throw Uncomputable.unsupported(
                     function.name() + " with " + count + (count == 1 ? " argument" : " arguments"));
         }
-        boolean disputed = outer == Mode.FORCED && function.traits().contains(Trait.NEEDS_ARRAY_FORMULA);
-        Mode mode = disputed ? Mode.DISPUTED : outer;
+        boolean disputed = outer == RangeMode.FORCED && function.traits().contains(Trait.NEEDS_ARRAY_FORMULA);
+        RangeMode mode = disputed ? RangeMode.DISPUTED : outer;
         Operand[] arguments = new Operand[count];
         boolean spreads = false;
         int arrays = 0;
@@ -82,7 +82,7 @@ final class Calls {
         return takes == Takes.REFERENCE && argument instanceof AreaArray;
     }
 
-    private ItemArray spread(BuiltIn function, Operand[] arguments, Mode mode, UnaryOperator<Operand> kept) {
+    private ItemArray spread(BuiltIn function, Operand[] arguments, RangeMode mode, UnaryOperator<Operand> kept) {
         Signature signature = function.signature();
         IntPredicate eachReference = i -> isEachReference(signature.at(i), arguments[i]);
         Operand[] arrays = new Operand[arguments.length];
@@ -101,16 +101,16 @@ final class Calls {
                 });
     }
 
-    private Operand argument(Takes takes, Node node, Scope scope, Mode mode) {
-        boolean forced = takes == Takes.ARRAY && mode != Mode.ARRAY;
-        Operand operand = interpreter.evaluate(node, scope, forced ? Mode.FORCED : mode);
+    private Operand argument(Takes takes, Node node, Scope scope, RangeMode mode) {
+        boolean forced = takes == Takes.ARRAY && mode != RangeMode.ARRAY;
+        Operand operand = interpreter.evaluate(node, scope, forced ? RangeMode.FORCED : mode);
         if (takes == Takes.STRICT && operand instanceof Area area && area.size() > 1) {
             return Operand.of(ErrorValue.VALUE.value());
         }
         return takes.isSingle() ? interpreter.single(operand, mode) : operand;
     }
 
-    private Operand once(BuiltIn function, Operand[] arguments, IntFunction<Operand> branches, Mode mode) {
+    private Operand once(BuiltIn function, Operand[] arguments, IntFunction<Operand> branches, RangeMode mode) {
         Signature signature = function.signature();
         boolean large = false;
         boolean plain = function.traits().isEmpty();
@@ -123,7 +123,7 @@ final class Calls {
                 interpreter,
                 arguments.length,
                 i -> signature.at(i) == Takes.BRANCH ? branches.apply(i) : arguments[i],
-                mode != Mode.CELL);
+                mode != RangeMode.CELL);
         return large && plain
                 ? book.remembered(function, List.of(arguments), () -> run(function, call))
                 : run(function, call);

@@ -7,7 +7,7 @@ import org.queuebook.formula.operand.Rectangle;
 import org.queuebook.workbook.CellValue;
 
 /** An array seen as a list of its rows, or of its columns. */
-record Lines(Rectangle array, boolean areColumns) {
+record ArrayLines(Rectangle array, boolean areColumns) {
     int count() {
         return areColumns ? array.columns() : array.rows();
     }

@@ -18,7 +18,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
 
 /** What one more agent in each group does for each type, and the plans that this straight-line model suggests. */
-final class Slopes {
+final class MarginalGains {
     private static final int MOST_PIVOTS = 2000;
 
     /** Moves of three agents are many, so they are looked at only among this many groups. */
@@ -31,7 +31,7 @@ final class Slopes {
     private final double[][] gain;
 
     /** Measures the slopes at a plan, by adding so many agents to each group in turn. */
-    Slopes(PlanRequest request, TrialRuns runs, Trial at, int step) {
+    MarginalGains(PlanRequest request, TrialRuns runs, Trial at, int step) {
         this.request = request;
         groups = request.usefulGroups();
         gain = new double[at.agents.length][at.surplus.length];

@@ -6,7 +6,7 @@ import org.queuebook.table.words.Vocabulary;
 import org.queuebook.table.words.Word;
 
 /** What a header says of a time: that it is of one call, or of all the calls of its row together. */
-public enum Basis {
+public enum TimeBasis {
     /** It says so in a word. */
     AVERAGE,
     /** It is an abbreviation such as AHT, which people also put above totals. */
@@ -14,7 +14,7 @@ public enum Basis {
     UNSTATED,
     TOTAL;
 
-    public static Basis of(Heading heading) {
+    public static TimeBasis of(Heading heading) {
         // A phrase such as "tiempo medio de atención" hides the meaning of its words.
         List<String> tokens = Vocabulary.tokens(heading.text());
         if (says(heading, Word.AVERAGE) || tokens.stream().anyMatch(token -> Vocabulary.isListed("per", token))) {
@@ -31,7 +31,7 @@ public enum Basis {
         return heading.phrase().hasAny(Set.of(Word.STAY, Word.CONSULTATION)) ? AVERAGE : UNSTATED;
     }
 
-    public boolean isAverage() {
+    boolean isAverage() {
         return this == AVERAGE || this == USUALLY_AVERAGE;
     }
 

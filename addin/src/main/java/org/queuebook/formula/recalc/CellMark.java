@@ -3,7 +3,7 @@ package org.queuebook.formula.recalc;
 import java.util.List;
 
 /** What can be asked of all the cells in a range at once. */
-enum Mark {
+enum CellMark {
     /** A formula that has no place in the order of evaluation yet. */
     UNORDERED,
     /** A formula that a change may reach, or that is to be computed in any case. */
@@ -26,8 +26,8 @@ enum Mark {
     REQUEST;
 
     /** Those that tell something about the formulas which read the cell. */
-    static final List<Mark> TELLING = List.of(CHANGED, STALE, UNSURE, VOLATILE, RETYPED);
+    static final List<CellMark> TELLING = List.of(CHANGED, STALE, UNSURE, VOLATILE, RETYPED);
 
     /** Those that pass to such a formula. */
-    static final List<Mark> INHERITED = List.of(STALE, UNSURE, VOLATILE);
+    static final List<CellMark> INHERITED = List.of(STALE, UNSURE, VOLATILE);
 }

@@ -13,7 +13,7 @@ import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
 
 /** Finds a value in one row or column. Each method gives a position from 0, or -1. Error values never match. */
-final class Search {
+final class LookupSearch {
     private final Rectangle line;
     private final CellValue sought;
     private final DateSystem dates;
@@ -21,7 +21,7 @@ final class Search {
     /** From here on every item is the same as the one before. */
     private final int varied;
 
-    Search(Rectangle line, CellValue sought, DateSystem dates) {
+    LookupSearch(Rectangle line, CellValue sought, DateSystem dates) {
         this.line = line;
         this.sought = sought;
         this.dates = dates;

@@ -1,7 +1,7 @@
 package org.queuebook.model.queue;
 
 /** The waiting line of a {@link Station}. Every value is conditional on an arrival finding all servers busy. */
-interface Line {
+interface WaitingLine {
     /** The chance that nobody is waiting. */
     double empty();
 

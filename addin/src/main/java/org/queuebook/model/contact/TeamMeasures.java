@@ -8,21 +8,21 @@ import org.queuebook.model.numeric.Roots;
 import org.queuebook.model.queue.Station;
 
 /** The measures of a whole number of servers under a workload that has calls. Times are in handle times. */
-final class Team {
+final class TeamMeasures {
     private final Workload workload;
     private final int servers;
     private final Station atForecast;
 
-    private Team(Workload workload, int servers, Station atForecast) {
+    private TeamMeasures(Workload workload, int servers, Station atForecast) {
         this.workload = workload;
         this.servers = servers;
         this.atForecast = atForecast;
     }
 
     /** With redials, the team is that of the attempts: the fixed point of calls + redial x lost attempts. */
-    static Team of(Workload workload, int servers) {
+    static TeamMeasures of(Workload workload, int servers) {
         Workload offered = workload.redial() == 0 ? workload : workload.asAttempts(attempts(workload, servers));
-        return new Team(offered, servers, offered.station(offered.load(), servers));
+        return new TeamMeasures(offered, servers, offered.station(offered.load(), servers));
     }
 
     /** Lost attempts are written as all less the carried ones, so the equation rises and nothing in it cancels. */

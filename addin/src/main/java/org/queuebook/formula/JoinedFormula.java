@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.queuebook.failure.Check;
 
 /** Builds a formula that joins constant text and expressions with {@code &}, within Excel's limits. */
-final class Joined {
+final class JoinedFormula {
     private static final int LONGEST_LITERAL = 255;
     private static final int LONGEST_FORMULA = 8192;
     private static final Pattern ATOM = Pattern.compile("('[^']*'!)?[\\p{L}\\p{N}_.$!]+");
@@ -17,7 +17,7 @@ final class Joined {
 
     /** A formula whose value is this text. */
     static String literal(String text) {
-        return new Joined().text(text).toString();
+        return new JoinedFormula().text(text).toString();
     }
 
     /** The formula, unless it is longer than Excel allows. */
@@ -31,14 +31,14 @@ final class Joined {
         return ATOM.matcher(expression).matches() ? expression : "(" + expression + ")";
     }
 
-    Joined text(String text) {
+    JoinedFormula text(String text) {
         pending.append(text);
         constantLength += text.length();
         return this;
     }
 
     /** Appends an expression that binds at least as tightly as {@code &}. */
-    Joined expression(String expression) {
+    JoinedFormula expression(String expression) {
         flush();
         parts.add(expression);
         return this;

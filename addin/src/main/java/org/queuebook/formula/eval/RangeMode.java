@@ -1,7 +1,7 @@
 package org.queuebook.formula.eval;
 
 /** What becomes of a range where one value is wanted. */
-enum Mode {
+enum RangeMode {
     /** It gives its cell in the formula's own row or column. So an ordinary formula computes. */
     CELL,
     /** It is taken item by item. */

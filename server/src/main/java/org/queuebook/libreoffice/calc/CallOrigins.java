@@ -19,7 +19,7 @@ import org.queuebook.failure.QueuebookException;
  * <p>A {@link CallSearch} serves all the calls of one recalculation. Calc may compute a cell before it reports the edit
  * that changed it, so a search also ends at a pause between calls.
  */
-final class Callers implements XModifyListener {
+final class CallOrigins implements XModifyListener {
     /** Longer than the gap between two calls of one recalculation, and far shorter than a person's edit. */
     private static final long PAUSE_NANOS = 1_000_000;
 
@@ -31,13 +31,13 @@ final class Callers implements XModifyListener {
     private long lastCall;
 
     /** What the cells that could have made a call add to it: one placing, or several where they cannot be told apart. */
-    Set<Placing> placings(Object caller, PassedCall call) {
+    Set<PlaceEffects> placings(Object caller, PassedCall call) {
         try {
             CallSearch current = search;
             if (current == null || !UnoRuntime.areSame(caller, watched)) {
                 XSpreadsheetDocument document = queryInterface(XSpreadsheetDocument.class, caller);
                 if (document == null) {
-                    return Set.of(Placing.AS_PASSED); // A macro's call has no cell.
+                    return Set.of(PlaceEffects.AS_PASSED); // A macro's call has no cell.
                 }
                 watch(caller);
                 current = new CallSearch(new CalcDocument(document));

@@ -21,7 +21,7 @@ import org.queuebook.workbook.DefinedName;
  * Lets the workbook check us. A formula is computed on the values from before the change, and must then give the value
  * that the owner's spreadsheet program stored for it.
  */
-final class Confirmation implements CellSource {
+final class StoredValueCheck implements CellSource {
     /** Some programs store 15 digits, and a difference of two such numbers has fewer. */
     private static final double AGREES = 1e-9;
 
@@ -32,7 +32,7 @@ final class Confirmation implements CellSource {
     private final BookView past;
     private @Nullable Attempt attempt;
 
-    Confirmation(CellStore store, LocalDateTime now) {
+    StoredValueCheck(CellStore store, LocalDateTime now) {
         this.store = store;
         past = new BookView(store.structure(), this, now);
     }
@@ -123,7 +123,7 @@ final class Confirmation implements CellSource {
     public @Nullable BuiltIn standIn(MacroName name) {
         return store.structure()
                 .recognized(name)
-                .map(macro -> Structure.standIn(macro, call -> macro.call(call, 1)))
+                .map(macro -> BookStructure.standIn(macro, call -> macro.call(call, 1)))
                 .orElse(null);
     }
 

@@ -8,14 +8,14 @@ import org.queuebook.formula.operand.ErrorValue;
 import org.queuebook.formula.operand.Uncomputable;
 
 /** Reads the arguments of distributions. One that lies outside its domain makes the result {@code #NUM!}. */
-final class Domain {
+final class DistributionDomain {
     /** The most degrees of freedom that Excel documents for any distribution. */
     static final double MOST_FREEDOM = 1e10;
 
     /** The time that an incomplete beta or gamma function takes grows with its shape, and it cannot be cancelled. */
     private static final double LARGEST_SHAPE = 1e12;
 
-    private Domain() {}
+    private DistributionDomain() {}
 
     /** Declares a function of a library whose iterations may fail, which leaves the formula uncomputed. */
     static BuiltIn declare(String name, String signature, ToDoubleFunction<Invocation> rule) {
