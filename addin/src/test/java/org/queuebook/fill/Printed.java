@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads the tables that jobs print. */
-final class Printed {
+public final class Printed {
     private Printed() {}
 
     static List<String> table(Job job, Path input) {
@@ -17,14 +17,14 @@ final class Printed {
         return bytes.toString(UTF_8).lines().toList();
     }
 
-    static List<String> column(List<String> lines, String header) {
+    public static List<String> column(List<String> lines, String header) {
         return CsvReader.builder().ofNamedCsvRecord(String.join("\n", lines)).stream()
                 .map(line -> line.getField(header))
                 .toList();
     }
 
     /** A column's numbers, with NaN for a blank. */
-    static double[] numbers(List<String> lines, String header) {
+    public static double[] numbers(List<String> lines, String header) {
         return column(lines, header).stream()
                 .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
                 .toArray();

@@ -8,6 +8,7 @@ import java.util.List;
 import org.queuebook.fill.Job;
 import org.queuebook.fill.JobOptions;
 import org.queuebook.fill.Output;
+import org.queuebook.fill.Printed;
 import org.queuebook.fill.Report;
 
 /** The main table that a job prints, and its report. */
@@ -22,14 +23,11 @@ public record PrintedResult(List<String> lines, Report report) {
     }
 
     public List<String> texts(String header) {
-        int column = List.of(lines.get(0).split(",", -1)).indexOf(header);
-        return lines.stream().skip(1).map(line -> line.split(",", -1)[column]).toList();
+        return Printed.column(lines, header);
     }
 
     public double[] numbers(String header) {
-        return texts(header).stream()
-                .mapToDouble(text -> text.isEmpty() ? Double.NaN : Double.parseDouble(text))
-                .toArray();
+        return Printed.numbers(lines, header);
     }
 
     public double sum(String header) {

@@ -165,7 +165,7 @@ class ForecastPageIT extends PageTrial {
         Path queues = Program.ROOT.resolve("examples/queues.csv");
         Path groups = Program.ROOT.resolve("examples/groups.csv");
         Path expected = folder.resolve("expected.csv");
-        Program.succeed("staff", queues, "--skills", groups, "-o", expected);
+        Program.succeed("staff", queues, "--skills", groups, "--record-goals", "-o", expected);
         choose(queues);
         browser.awaitText(RESULT, "Peak agents");
         browser.run("document.querySelectorAll('#job-form details').forEach(each => each.open = true)");
