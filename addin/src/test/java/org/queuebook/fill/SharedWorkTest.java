@@ -47,6 +47,23 @@ class SharedWorkTest {
     }
 
     @Test
+    void aRowOfTotalsIsNoGroup() throws IOException {
+        Report report = withGroups("Group,Cost,Sales,Support|One,9,1,|Two,9,,1|Total,18,1,1")
+                .run(csv("plan", QUEUES));
+
+        assertThat(report.sources()).contains(new Report.Line("skills", "2 groups"));
+        assertThat(report.warnings()).anyMatch(text -> text.startsWith("Row 4 of the table of skills is a row of"));
+    }
+
+    @Test
+    void aPointThatMaySeparateThousandsIsRefusedAmongDecimalCommas() throws IOException {
+        StaffJob job = withGroups("Group;Cost;Sales;Support|Dear;1.250;1;1|Cheap;980,5;1;1");
+        Path plan = csv("plan", QUEUES);
+
+        assertThatThrownBy(() -> job.run(plan)).hasMessageContaining("B2: a cost must be a plain number");
+    }
+
+    @Test
     void eachQueueMeetsItsOwnTarget() throws IOException {
         double[] levels = numbers(
                 Printed.table(

@@ -69,6 +69,14 @@ class WhatIfTest {
         assertThat(report.warnings()).anyMatch(text -> text.startsWith("Row 3 of values.csv is a row of totals"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1 000", "1\u00A0000", "1'000"})
+    void thousandsMayBeGroupedWithoutADecimalSign(String wage) throws IOException {
+        job("Calls,Wage\n100," + wage + "\n", "Cost").run(site("plan.xlsx", plan()));
+
+        assertThat(results).hasContent("Scenario,Calls,Wage,Cost,Note\n1,100,1000,14000,");
+    }
+
     @Test
     void aScenarioOrAWorkbookMayHaveTotalInItsName() throws IOException {
         Path plan = site("Total.xlsx", plan());

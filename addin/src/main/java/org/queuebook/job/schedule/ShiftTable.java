@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.queuebook.catalog.FigureText;
+import java.util.stream.IntStream;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.catalog.Value;
@@ -132,6 +133,13 @@ final class ShiftTable {
         String name = written.isEmpty() ? "Shift " + (item + 1) : written;
         String place = row + " (" + Spelling.quote(name) + ")";
         double cost = table.number("cost_per_hour", item);
+        if (Double.isNaN(cost)
+                && IntStream.range(0, table.size()).anyMatch(other -> table.number("cost_per_hour", other) > 0)) {
+            throw QueuebookException.invalid(
+                    ScheduleDeclaration.SHIFTS.name(),
+                    place
+                            + ": it has no Cost per hour, though another shift has one; give every shift a cost, or none");
+        }
         int every = minutes("start_every", item, place);
         return new ShiftRule(
                 name,

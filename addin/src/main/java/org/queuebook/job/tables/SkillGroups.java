@@ -11,6 +11,7 @@ import java.util.Set;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
+import org.queuebook.table.cells.TotalLabels;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellKind;
@@ -18,6 +19,7 @@ import org.queuebook.workbook.Row;
 import org.queuebook.workbook.Rows;
 import org.queuebook.workbook.Sheet;
 import org.queuebook.workbook.WorkbookFile;
+import org.queuebook.workbook.csv.CsvWorkbook;
 import org.queuebook.workbook.number.WrittenNumber;
 
 /**
@@ -41,16 +43,20 @@ public final class SkillGroups {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private final List<String> headers = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
+    private final List<Integer> totalRows = new ArrayList<>();
+    private final boolean decimalComma;
 
-    private SkillGroups(List<String> queues) {
+    private SkillGroups(List<String> queues, boolean decimalComma) {
         this.queues = queues;
+        this.decimalComma = decimalComma;
     }
 
     /** Reads the first table that has a column Group. */
     public static SkillGroups read(WorkbookFile file, List<String> queues) {
         for (Sheet sheet : file.worksheets()) {
             if (!sheet.hidden()) {
-                SkillGroups table = new SkillGroups(queues);
+                SkillGroups table =
+                        new SkillGroups(queues, file instanceof CsvWorkbook text && text.decimalSign() == ',');
                 try (Rows rows = file.rows(sheet.index())) {
                     if (table.findHeaders(rows)) {
                         table.readGroups(rows);
@@ -66,6 +72,11 @@ public final class SkillGroups {
 
     public List<Group> groups() {
         return List.copyOf(groups);
+    }
+
+    /** The rows, from 1, that hold totals and no group. */
+    public List<Integer> totalRows() {
+        return List.copyOf(totalRows);
     }
 
     public boolean hasCosts() {
@@ -114,9 +125,12 @@ public final class SkillGroups {
     }
 
     private void readGroups(Rows rows) {
+        TotalLabels labels = new TotalLabels();
         while (rows.next()) {
             Row row = rows.row();
-            if (columns.values().stream()
+            if (labels.of(shown(row.cell(column(GROUP).orElseThrow()))) == TotalLabels.Sign.LABEL) {
+                totalRows.add(row.index() + 1);
+            } else if (columns.values().stream()
                     .anyMatch(column -> !shown(row.cell(column)).isEmpty())) {
                 Check.limit("skills in groups", groups.size() + 1.0, MOST_GROUPS);
                 groups.add(group(row));
@@ -144,18 +158,19 @@ public final class SkillGroups {
         return new Group(name, cost, choices);
     }
 
-    private static double cost(Row row, int column) {
+    private double cost(Row row, int column) {
         double cost = number(row.cell(column));
         if (!(cost > 0)) {
             throw refusal(
                     row,
                     column,
-                    "a cost must be a plain number above 0; got " + Spelling.quote(shown(row.cell(column))));
+                    "a cost must be a plain number above 0, with no mark for thousands; got "
+                            + Spelling.quote(shown(row.cell(column))));
         }
         return cost;
     }
 
-    private static int choice(Row row, int column) {
+    private int choice(Row row, int column) {
         Cell cell = row.cell(column);
         String text = key(shown(cell));
         if (!cell.lacksStoredValue() && (TICKS.contains(text) || DASHES.contains(text))) {
@@ -172,14 +187,17 @@ public final class SkillGroups {
         return (int) choice;
     }
 
-    /** Text may have a currency sign. Where a decimal sign could be one for thousands, a point is decimal and a comma is refused. */
-    private static double number(Cell cell) {
+    /**
+     * Text may have a currency sign. A mark that could separate thousands is refused, unless it is a point in a file
+     * that has no decimal commas.
+     */
+    private double number(Cell cell) {
         if (cell.kind() == CellKind.NUMBER) {
             return cell.number();
         }
         String text = shown(cell).replaceAll("\\p{Sc}", "").strip();
         char sign = WrittenNumber.decimalSign(text);
-        boolean unclear = sign == WrittenNumber.AMBIGUOUS && text.contains(",");
+        boolean unclear = sign == WrittenNumber.AMBIGUOUS && (decimalComma || text.contains(","));
         return unclear || text.isEmpty() ? Double.NaN : WrittenNumber.parse(text, sign == ',' ? sign : '.');
     }
 

@@ -123,12 +123,12 @@ final class TypedCells {
                 : WrittenNumber.NO_SIGN;
     }
 
-    /** A number with marks is written anew with a decimal point. One without stays, since it may be a code such as 007. */
+    /** A number with marks is written anew with a decimal point. One without keeps its digits, since it may be a code such as 007. */
     private static String plain(Matcher amount, char tableSign, CellAddress at) {
         String digits = amount.group(2);
         char own = WrittenNumber.decimalSign(digits);
         if (own == WrittenNumber.NO_SIGN) {
-            return amount.group();
+            return amount.group(1) + digits.replaceAll("['\u2019 \u00A0\u202F]", "") + amount.group(3);
         }
         char sign = own == WrittenNumber.AMBIGUOUS ? tableSign : own;
         if (sign == WrittenNumber.NO_SIGN) {

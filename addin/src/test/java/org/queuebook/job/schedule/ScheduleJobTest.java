@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuebook.fill.JobOptions;
 import org.queuebook.fill.ReadingOptions;
 import org.queuebook.fill.ScheduleJob;
@@ -35,6 +36,15 @@ class ScheduleJobTest {
 
     @TempDir
     Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "n/a"})
+    void aShiftWithNoCostBesideOneWithACostIsRefused(String cost) throws IOException {
+        ScheduleJob job = shifts("Shift,Length,Cost per hour|A,4h,20|B,2h," + cost);
+        Path file = mornings("Need", each -> "1");
+
+        assertThatThrownBy(() -> job.run(file)).hasMessageContaining("row 3 ('B'): it has no Cost per hour");
+    }
 
     /** Half-hours from 08:00 to 12:00 on five days, with these cells after the time. */
     private Path mornings(String headers, IntFunction<String> cells) throws IOException {
@@ -181,7 +191,7 @@ class ScheduleJobTest {
             assertThat(book.getSheet("Charts, R&D").getDrawingPatriarch().getCharts())
                     .hasSize(2)
                     .last()
-                    .matches(chart -> chart.getCTChart().xmlText().contains("Cover!$E$26:$E$33"));
+                    .matches(chart -> chart.getCTChart().xmlText().contains("'Cover'!$E$26:$E$33"));
             assertThat(book.getSheet("Short").getLastRowNum()).isEqualTo(16);
         }
         assertThat(OoxmlSchemas.problems(result)).isEmpty();

@@ -89,6 +89,10 @@ final class SkillsPlanner implements Planner {
                         .warn("In " + place + ", these columns name no queue of the forecast and were not used: "
                                 + String.join(", ", table.unusedHeaders()) + ".");
             }
+            table.totalRows()
+                    .forEach(row -> task.findings()
+                            .warn("Row " + row + " of " + place + " is a row of totals, so it was left out."
+                                    + " If it is a group, give it another name."));
             return table.groups();
         } catch (QueuebookException refusal) {
             throw refusal.at(place);
