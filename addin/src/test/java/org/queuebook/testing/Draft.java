@@ -14,7 +14,10 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.queuebook.Queuebook;
 
 /** A workbook with formulas, built cell by cell. A place is {@code B2} on the first sheet, Plan, or {@code Sheet!B2}. */
@@ -101,6 +104,17 @@ public record Draft(Workbook workbook) {
 
     public Path saveIn(Path folder) throws IOException {
         return Trials.save(workbook, folder);
+    }
+
+    /** A font of an xlsx. POI writes its properties in the order in which they are set, and Excel's format fixes one. */
+    static XSSFFont font(XSSFWorkbook workbook, boolean bold, int points, XSSFColor colour) {
+        XSSFFont font = workbook.createFont();
+        font.getCTFont().set(CTFont.Factory.newInstance());
+        font.setBold(bold);
+        font.setFontHeightInPoints((short) points);
+        font.getCTFont().addNewColor().set(colour.getCTColor());
+        font.setFontName(XSSFFont.DEFAULT_FONT_NAME);
+        return font;
     }
 
     /** In xlsx the text goes in unparsed, so that it may be what POI cannot read. */

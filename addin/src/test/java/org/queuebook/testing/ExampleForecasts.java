@@ -229,11 +229,7 @@ public final class ExampleForecasts {
     }
 
     private XSSFFont font(int points, boolean bold, int colour) {
-        XSSFFont font = workbook.createFont();
-        font.setFontHeightInPoints((short) points);
-        font.setBold(bold);
-        font.setColor(colour(colour));
-        return font;
+        return Draft.font(workbook, bold, points, colour(colour));
     }
 
     private static XDDFLineProperties line(int colour, double points) {

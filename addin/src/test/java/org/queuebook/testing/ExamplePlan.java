@@ -21,9 +21,11 @@ import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
 import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -96,8 +98,7 @@ public final class ExamplePlan {
         sheet.setDisplayGridlines(false);
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setLandscape(true);
-        Font bold = workbook.createFont();
-        bold.setBold(true);
+        Font bold = Draft.font(workbook, true, 11, new XSSFColor(new byte[] {(byte) 0xFF, 0, 0, 0}));
         for (String place : List.of("A1", "A6", "B6", "A8", "B8", "C8", "D8")) {
             CellStyle style = restyle(draft.cell(place), "General");
             style.setFont(bold);
@@ -128,10 +129,11 @@ public final class ExamplePlan {
                 chart.createData(ChartTypes.BAR, chart.createCategoryAxis(AxisPosition.BOTTOM), staff);
         bars.setBarDirection(BarDirection.COL);
         bars.setVaryColors(false);
-        bars.addSeries(
-                        XDDFDataSourcesFactory.fromStringCellRange(sheet, column(0)),
-                        XDDFDataSourcesFactory.fromNumericCellRange(sheet, column(3)))
-                .setFillProperties(new XDDFSolidFillProperties(XDDFColor.from(new byte[] {0x1F, 0x38, 0x64})));
+        XDDFChartData.Series series = bars.addSeries(
+                XDDFDataSourcesFactory.fromStringCellRange(sheet, column(0)),
+                XDDFDataSourcesFactory.fromNumericCellRange(sheet, column(3)));
+        series.setTitle("Staff", null);
+        series.setFillProperties(new XDDFSolidFillProperties(XDDFColor.from(new byte[] {0x1F, 0x38, 0x64})));
         chart.plot(bars);
     }
 

@@ -21,6 +21,7 @@ import org.queuebook.formula.lambda.LambdaUse;
 import org.queuebook.formula.lambda.Lambdas;
 import org.queuebook.templates.kit.BookFile;
 import org.queuebook.templates.kit.StarterBook;
+import org.queuebook.testing.BareSheetNames;
 import org.queuebook.testing.IronCalc;
 import org.queuebook.testing.LambdaBodies;
 import org.queuebook.testing.LibreOffice.ErrorValue;
@@ -79,10 +80,13 @@ class ExcelStandInsTest {
     void openXmlSdkFindsNoFault() throws IOException {
         List<Path> files = new ArrayList<>(List.of(Files.write(folder.resolve("starter.xlsx"), StarterBook.bytes())));
         for (Template template : Templates.all()) {
-            files.add(write(template, template.kinds().get(template.kinds().size() - 1)));
+            for (Formulas kind : template.kinds()) {
+                files.add(write(template, kind));
+            }
         }
 
         assertThat(OpenXmlSdk.faults(files.toArray(Path[]::new))).isEmpty();
+        assertThat(files).flatMap(BareSheetNames::in).isEmpty();
     }
 
     @Test
@@ -97,7 +101,7 @@ class ExcelStandInsTest {
 
     private Path write(Template template, Formulas kind) throws IOException {
         return Files.write(
-                folder.resolve(template.name() + ".xlsx"),
+                folder.resolve(template.name() + "-" + kind.word() + ".xlsx"),
                 template.make(Opened.options(kind)).bytes());
     }
 }
