@@ -83,7 +83,7 @@ public final class StaffOptions {
                     .later());
 
     public static final Option<Double> BACKLOG = Option.number(
-                    Parameter.of("backlog", Unit.NUMBER, "With a deadline, the items waiting at the start")
+                    Parameter.of("backlog", Unit.NUMBER, "Items already waiting at the start; needs a deadline")
                             .optional())
             .shownAs(Control.field(
                             Section.MORE_GOALS,
