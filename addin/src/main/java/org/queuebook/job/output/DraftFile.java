@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -14,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +38,7 @@ final class DraftFile implements AutoCloseable {
     private final Path target;
     private final Path path;
     private final FileChannel channel;
+    private final Map<Label, ByteBuffer> labels = new EnumMap<>(Label.class);
 
     private DraftFile(Path target, Path path, FileChannel channel) {
         this.target = target;
@@ -79,9 +83,24 @@ final class DraftFile implements AutoCloseable {
         BestEffort.attempt(() -> Files.setLastModifiedTime(path, time));
     }
 
-    void replaceTarget() throws IOException {
-        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
-        flushFolder();
+    /** Labels the draft, where the disk keeps labels. */
+    void label(Label label, ByteBuffer bytes) {
+        labels.put(label, bytes);
+        BestEffort.attempt(() -> label.write(path, bytes));
+    }
+
+    /** Gives the draft the Mark of the Web of the file that it is made from. */
+    void markLike(Path source) {
+        Label.ZONE.read(source).ifPresent(mark -> label(Label.ZONE, mark));
+    }
+
+    /** Renames the draft. A rename may have to wait, so {@code check} is asked before each try whether it is still safe. */
+    void replaceTarget(Runnable check) throws IOException {
+        Retry.whileHeld(() -> {
+            check.run();
+            return Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        });
+        settle(target);
     }
 
     /** Gives the draft this name in the target's folder, unless something has it already. */
@@ -89,12 +108,12 @@ final class DraftFile implements AutoCloseable {
         try {
             // Linking fails atomically on a taken name. Moving looks first, so it only serves disks without links.
             if (!BestEffort.attempt(() -> Files.createLink(name, path))) {
-                Files.move(path, name);
+                Retry.whileHeld(() -> Files.move(path, name));
             }
         } catch (FileAlreadyExistsException taken) {
             return false;
         }
-        flushFolder();
+        settle(name);
         return true;
     }
 
@@ -102,7 +121,20 @@ final class DraftFile implements AutoCloseable {
     public void close() {
         BestEffort.attempt(channel::close);
         delete(path);
+        // Some disks keep a label as a file of its own, which a rename leaves behind.
+        if (!labels.isEmpty() && Files.notExists(path)) {
+            labels.keySet().forEach(label -> BestEffort.attempt(() -> label.delete(path)));
+        }
         UNFINISHED.remove(path);
+    }
+
+    /** Sees that the mark came along to the new name, as it must not be lost with a label that was left behind. */
+    private void settle(Path name) {
+        ByteBuffer mark = labels.get(Label.ZONE);
+        if (mark != null && Label.ZONE.read(name).isEmpty()) {
+            BestEffort.attempt(() -> Label.ZONE.write(name, mark));
+        }
+        flushFolder();
     }
 
     /** Makes the new name survive a power cut. Windows cannot open a folder, and journals the rename itself. */
@@ -115,6 +147,6 @@ final class DraftFile implements AutoCloseable {
     }
 
     private static void delete(Path draft) {
-        BestEffort.attempt(() -> Files.deleteIfExists(draft));
+        BestEffort.attempt(() -> Retry.whileHeld(() -> Files.deleteIfExists(draft)));
     }
 }

@@ -21,14 +21,15 @@ public final class SafeFile {
         try (DraftFile draft = DraftFile.beside(Target.check(target), Optional.empty())) {
             draft.write(content);
             Target.check(target);
-            draft.replaceTarget();
+            draft.replaceTarget(() -> {});
         } catch (IOException cause) {
             throw FileFailure.writing(target, cause);
         }
     }
 
     /**
-     * Writes a result, unless its source has changed meanwhile. A new result is no more public than its source.
+     * Writes a result, unless its source has changed meanwhile. A new result is no more public than its source, and
+     * keeps its Mark of the Web.
      *
      * @return the backup of what stood under the target's name, if that may have held someone's work
      */
@@ -36,13 +37,14 @@ public final class SafeFile {
         Source.refuseAsTarget(source.path(), target);
         try (DraftFile draft = DraftFile.beside(Target.check(target), Optional.of(source.path()))) {
             draft.write(content);
-            ResultStamp.put(draft.path());
+            draft.label(Label.RESULT, ResultStamp.of(draft.path()));
+            draft.markLike(source.path());
             source.checkUnchanged();
             Target.check(target);
             if (mayHoldWork(target) && Files.mismatch(target, draft.path()) >= 0) {
                 return Optional.of(replaceAfterBackup(Source.of(target), draft));
             }
-            draft.replaceTarget();
+            draft.replaceTarget(() -> {});
             return Optional.empty();
         } catch (IOException cause) {
             throw FileFailure.writing(target, cause);
@@ -59,6 +61,7 @@ public final class SafeFile {
         Path file = source.path();
         try (DraftFile draft = DraftFile.beside(Target.check(file), Optional.empty())) {
             draft.write(content);
+            draft.markLike(file);
             release.run();
             return replaceAfterBackup(source, draft);
         } catch (IOException cause) {
@@ -69,6 +72,11 @@ public final class SafeFile {
     /** Whether a file stands under this name that is not known to be a result as it was written. */
     public static boolean mayHoldWork(Path target) {
         return Files.isRegularFile(target) && Source.of(target).size() > 0 && !ResultStamp.holds(target);
+    }
+
+    /** Whether a source has the Mark of the Web and its result has not, since its disk cannot keep one. */
+    public static boolean lostMark(Path source, Path result) {
+        return Label.ZONE.read(source).isPresent() && Label.ZONE.read(result).isEmpty();
     }
 
     /** Refuses a target that cannot be written, so that a long job can fail before its work and not after. */
@@ -98,9 +106,8 @@ public final class SafeFile {
     private static Path replaceAfterBackup(Source old, DraftFile draft) throws IOException {
         Path backup = backUp(old);
         try {
-            old.checkUnchanged();
             Target.check(old.path());
-            draft.replaceTarget();
+            draft.replaceTarget(old::checkUnchanged);
         } catch (IOException | QueuebookException failure) {
             Files.deleteIfExists(backup);
             throw failure;
@@ -112,6 +119,7 @@ public final class SafeFile {
         Path file = source.path();
         try (DraftFile copy = DraftFile.beside(file.toAbsolutePath(), Optional.empty())) {
             copy.write(stream -> Files.copy(file, stream));
+            copy.markLike(file);
             copy.setModified(source.modified());
             for (int number = 1; ; number++) {
                 Path backup = FileNames.backup(file, number);

@@ -13,9 +13,9 @@ import org.queuebook.failure.Remedy;
 
 /** Decides whether a name may be written. A rename would pass over protections that plain writing respects. */
 final class Target {
-    /** Linux gives up on a chain of symbolic links at the same length. */
     private static final Remedy OUTPUT = Remedy.of("output");
 
+    /** Linux gives up on a chain of symbolic links at the same length. */
     private static final int MOST_LINKS = 40;
 
     private Target() {}
@@ -62,7 +62,7 @@ final class Target {
     }
 
     private static boolean locked(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = Retry.whileHeld(() -> FileChannel.open(file, StandardOpenOption.WRITE))) {
             try {
                 return channel.tryLock() == null;
             } catch (OverlappingFileLockException heldInThisProgram) {

@@ -255,6 +255,10 @@ final class FileRun {
         Optional<Path> backup = SafeFile.writeResult(source, target, content);
         backup.ifPresent(kept -> findings.warn("The earlier " + target
                 + " may hold changes that Queuebook did not make, so it is kept as " + kept + "."));
+        if (SafeFile.lostMark(input, target)) {
+            findings.warn("The input is marked as coming from the internet, and the disk of " + target
+                    + " cannot keep that mark, so Excel will not open the result in Protected View.");
+        }
         return findings.report(target, true, backup.orElse(null));
     }
 

@@ -23,49 +23,62 @@ final class RosterTrimmer {
     private final DayGoals dayGoals;
     private final int[] roster;
 
-    /** What the intervals gave in the latest sweep. */
-    private final List<IntervalService> services = new ArrayList<>();
+    /** The callers at the start of each interval, before its shift takes over. */
+    private final StateWindow[] before;
 
-    private record Open(SolvedInterval solved, int reach) {}
+    private double cost;
 
     private RosterTrimmer(DayGoals dayGoals, int[] draft) {
         this.dayGoals = dayGoals;
         roster = draft.clone();
+        before = new StateWindow[roster.length + 1];
+        before[0] = dayGoals.start();
     }
 
-    /** The day under the trimmed roster. */
-    static Day trim(DayGoals dayGoals, int[] draft) {
+    static RosterTrimmer of(DayGoals dayGoals, int[] draft) {
         RosterTrimmer trimming = new RosterTrimmer(dayGoals, draft);
+        // A trial is followed until it merges with the day as it stands, so that is solved first.
+        trimming.sweep(false);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (!trimming.sweep()) {
-                return new Day(dayGoals.forecast(), trimming.roster, trimming.services);
+            if (!trimming.sweep(true)) {
+                return trimming;
             }
         }
         throw QueuebookException.noAnswer(
                 "no plan settled in " + MOST_SWEEPS + " rounds; loosen a goal or shorten the run");
     }
 
+    int[] roster() {
+        return roster.clone();
+    }
+
+    /** Agent-seconds on duty and after duty. */
+    double cost() {
+        return cost;
+    }
+
+    private record Open(SolvedInterval solved, int reach) {}
+
     /** Gives whether the roster changed. */
-    private boolean sweep() {
+    private boolean sweep(boolean removing) {
         boolean added = false;
         boolean removed = false;
         Deque<Open> open = new ArrayDeque<>();
-        StateWindow callers = dayGoals.start();
-        services.clear();
+        cost = 0;
         for (int i = 0; i < roster.length; i++) {
             int index = i;
             open.removeIf(earlier -> earlier.reach() < index);
-            while (!added && tryWithOneFewer(i, callers, open)) {
+            while (removing && !added && tryWithOneFewer(i, open)) {
                 removed = true;
             }
-            SolvedInterval solved = solve(i, callers);
+            SolvedInterval solved = solve(i, before[i]);
             while (dayGoals.margin(solved, roster) < 0) {
                 roster[i]++;
                 added = true;
-                solved = solve(i, callers);
+                solved = solve(i, before[i]);
             }
-            callers = solved.end();
-            services.add(solved.service(roster));
+            before[i + 1] = solved.end();
+            cost += dayGoals.cost(solved);
             // Fewer agents later keep its calls waiting longer, hence the one interval more.
             open.add(new Open(
                     solved, dayGoals.reach(solved, roster) + (dayGoals.goals(i).needFate() ? 1 : 0)));
@@ -73,54 +86,36 @@ final class RosterTrimmer {
         return added || removed;
     }
 
-    /** Takes an agent if no goal breaks. */
-    private boolean tryWithOneFewer(int index, StateWindow before, Deque<Open> open) {
+    /** Takes an agent if no goal breaks, following the change until the day runs as it did before. */
+    private boolean tryWithOneFewer(int index, Deque<Open> open) {
         if (roster[index] == dayGoals.goals(index).minAgents()) {
             return false;
         }
         roster[index]--;
-        boolean met = dayGoals.allMeet(open.stream().map(Open::solved).toList(), roster)
-                && !clearlyMisses(index, before)
-                && meetsFrom(index, before);
-        if (!met) {
-            roster[index]++;
-        }
-        return met;
-    }
-
-    /** Most trials fail at once and by far, which a rough solution shows. A goal for the calls' fate has no such bound. */
-    private boolean clearlyMisses(int index, StateWindow before) {
-        return !dayGoals.goals(index).needFate()
-                && dayGoals.margin(solve(index, before, IntervalRates.ROUGH_ERROR), roster)
-                        < -IntervalRates.ROUGH_ERROR;
-    }
-
-    /** Follows the loss of an agent until a goal breaks, or the day runs as it would with that agent. */
-    private boolean meetsFrom(int index, StateWindow before) {
-        StateWindow callers = before;
-        StateWindow unchanged = before;
-        for (int i = index; i < roster.length; i++) {
+        List<StateWindow> ends = new ArrayList<>();
+        boolean met = dayGoals.allMeet(open.stream().map(Open::solved).toList(), roster);
+        StateWindow callers = before[index];
+        for (int i = index; met && i < roster.length; i++) {
             SolvedInterval solved = solve(i, callers);
-            if (dayGoals.margin(solved, roster) < 0) {
-                return false;
-            }
+            met = dayGoals.margin(solved, roster) >= 0;
             callers = solved.end();
-            roster[index]++;
-            unchanged = solve(i, unchanged).end();
-            roster[index]--;
-            if (i > index && distance(callers, unchanged) < MERGED) {
+            ends.add(callers);
+            if (i > index && distance(callers, before[i + 1]) < MERGED) {
                 break;
             }
+        }
+        if (!met) {
+            roster[index]++;
+            return false;
+        }
+        for (int i = 0; i < ends.size(); i++) {
+            before[index + 1 + i] = ends.get(i);
         }
         return true;
     }
 
     private SolvedInterval solve(int index, StateWindow callers) {
-        return solve(index, callers, IntervalRates.ERROR);
-    }
-
-    private SolvedInterval solve(int index, StateWindow callers, double error) {
-        return dayGoals.solve(index, callers, index == 0 ? 0 : roster[index - 1], roster[index], error);
+        return dayGoals.solve(index, callers, index == 0 ? 0 : roster[index - 1], roster[index], IntervalRates.ERROR);
     }
 
     private static double distance(StateWindow one, StateWindow other) {

@@ -56,7 +56,11 @@ public record PeakWeights(long first, double[] weights) {
 
     /** The sum of the weights. */
     public double total() {
-        return Sums.ofFirst(weights, weights.length);
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        return total;
     }
 
     /** The first state from which the weights do not rise, by doubling and then bisection. */

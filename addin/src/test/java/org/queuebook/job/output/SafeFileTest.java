@@ -3,8 +3,10 @@ package org.queuebook.job.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -55,6 +58,22 @@ class SafeFileTest {
         assertRefused(() -> SafeFile.write(folder.resolve("result.csv"), failing), "result.csv");
         assertThat(plan).hasContent("old");
         assertOnly("plan.csv");
+    }
+
+    @Test
+    void whatIsMadeFromADownloadKeepsItsMark() {
+        ByteBuffer mark = ByteBuffer.wrap("[ZoneTransfer]\r\nZoneId=3\r\n".getBytes(UTF_8));
+        assumeTrue(BestEffort.attempt(() -> Label.ZONE.write(plan, mark)), "this disk keeps no labels");
+        Path result = folder.resolve("result.csv");
+        SafeFile.write(result, NEW);
+        assertThat(SafeFile.lostMark(plan, result)).isTrue();
+
+        SafeFile.writeResult(Source.of(plan), result, NEW);
+        Path backup = SafeFile.replace(Source.of(plan), NEW, () -> {});
+
+        assertThat(List.of(result, plan, backup))
+                .allSatisfy(file -> assertThat(Label.ZONE.read(file)).contains(mark));
+        assertThat(SafeFile.lostMark(plan, result)).isFalse();
     }
 
     @Test
