@@ -3,7 +3,6 @@ package org.queuebook.server.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.Jobs;
 import org.queuebook.job.option.TableOptions;
@@ -90,8 +89,7 @@ public final class Commands {
 
     private static int explain(ParameterException mistake, PrintWriter err) {
         CommandSpec command = mistake.getCommandLine().getCommandSpec();
-        String message =
-                mistake.getCause() instanceof QueuebookException refusal ? refusal.getMessage() : mistake.getMessage();
+        String message = Main.words(mistake.getCause()).orElse(mistake.getMessage());
         if (mistake instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);

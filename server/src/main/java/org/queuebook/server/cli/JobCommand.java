@@ -65,7 +65,7 @@ final class JobCommand implements Callable<Integer> {
                 .arity(withoutInputs == null ? "1..*" : "0..*")
                 .required(withoutInputs == null)
                 .type(List.class)
-                .auxiliaryTypes(Path.class)
+                .auxiliaryTypes(File.class)
                 .paramLabel("FILE-OR-FOLDER")
                 .description("Workbooks (xlsx, xlsm, xls), CSV files, or folders of them.")
                 .build());
@@ -80,10 +80,11 @@ final class JobCommand implements Callable<Integer> {
     }
 
     private int run(EarlyFinish finish) {
-        List<Path> inputs = spec.positionalParameters().get(0).getValue();
-        if (withoutInputs != null && (inputs == null || inputs.isEmpty())) {
+        List<File> names = spec.positionalParameters().get(0).getValue();
+        if (withoutInputs != null && (names == null || names.isEmpty())) {
             return withoutInputs.applyAsInt(spec);
         }
+        List<Path> inputs = InputNames.expand(names.stream().map(File::getPath).toList());
         boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
         OptionValues given = Flags.read(spec, job.options());
         Output output = output(given, several);

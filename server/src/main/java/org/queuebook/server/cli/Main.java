@@ -4,10 +4,17 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.queuebook.failure.QueuebookException;
+import org.queuebook.server.windows.Checkout;
+import org.queuebook.server.windows.ConsoleWriter;
+import org.queuebook.server.windows.WindowsArguments;
 
 /** The entry point: runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Main {
@@ -19,7 +26,24 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), args));
+        PrintWriter out = writer(FileDescriptor.out, false);
+        PrintWriter err = writer(FileDescriptor.err, true);
+        System.exit(WindowsArguments.apply() ? runOnWindows(out, err, args) : run(out, err, args));
+    }
+
+    private static int runOnWindows(PrintWriter out, PrintWriter err, String[] passed) {
+        if (Checkout.needsBuilding()) {
+            return Checkout.BUILD_FIRST;
+        }
+        List<String> warnings = new ArrayList<>();
+        try {
+            int status = run(out, err, WindowsArguments.recover(passed, warnings::add));
+            // After the report, where they are seen.
+            warnings.forEach(warning -> err.println("Warning: " + ReportText.printable(warning)));
+            return status;
+        } catch (QueuebookException refusal) {
+            return explain(refusal, false, err);
+        }
     }
 
     /** Runs one command and gives its exit status. */
@@ -42,23 +66,41 @@ public final class Main {
     }
 
     static int explain(Throwable failure, boolean debug, PrintWriter err) {
-        if (failure instanceof QueuebookException) {
-            err.println("queuebook: " + failure.getMessage());
-        } else if (failure instanceof OutOfMemoryError) {
-            err.println("queuebook: out of memory; allow more, as in JAVA_OPTS=-Xmx2g, or use a smaller input");
-        } else {
-            err.println("queuebook: a fault in Queuebook stopped the command (" + failure
-                    + "); please report it with the output of --debug");
-        }
+        err.println("queuebook: "
+                + words(failure)
+                        .orElse("a fault in Queuebook stopped the command (" + failure
+                                + "); please report it with the output of --debug"));
         if (debug) {
             failure.printStackTrace(err);
         }
         return REFUSED;
     }
 
+    /** The message for a failure that the user can mend. */
+    static Optional<String> words(@Nullable Throwable failure) {
+        if (failure instanceof InvalidPathException name) {
+            return Optional.of(ReportText.printable(name.getInput()) + " cannot be a file's name here: " + cause(name));
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return Optional.of("out of memory; allow more, as in JAVA_OPTS=-Xmx2g, or use a smaller input");
+        }
+        return Optional.ofNullable(failure instanceof QueuebookException refusal ? refusal.getMessage() : null);
+    }
+
+    private static String cause(InvalidPathException name) {
+        if (!WindowsArguments.apply()) {
+            return "it has a letter that this locale lacks; set LC_ALL=C.UTF-8";
+        }
+        return name.getInput().contains("?")
+                ? "a ? often stands for a letter that was lost on the way, so it is no wildcard; type the name in full, or use *"
+                : "Windows allows none of < > : \" | * in a name, and no space at its end; check the name and its quotes";
+    }
+
     /** Writes to the descriptor itself, since System.out hides a full disk and follows the machine's encoding. */
     private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {
+        Optional<Writer> console = WindowsArguments.apply() ? ConsoleWriter.of(descriptor) : Optional.empty();
         return new PrintWriter(
-                new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8), flushEachLine);
+                console.orElse(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)),
+                flushEachLine);
     }
 }
