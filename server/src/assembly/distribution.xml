@@ -16,6 +16,22 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/assembly/Queuebook.cmd</source>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>src/assembly/Queuebook.sh</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/assembly/Queuebook.sh</source>
+      <outputDirectory/>
+      <destName>Queuebook.command</destName>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>

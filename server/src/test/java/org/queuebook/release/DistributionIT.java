@@ -10,11 +10,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -27,8 +24,6 @@ import org.queuebook.templates.Templates;
 /** The zip, unpacked under a path with spaces and run from another folder through a symbolic link. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "runs the POSIX launcher")
 class DistributionIT {
-    private static final String NAME = "queuebook-" + System.getProperty("queuebook.version");
-
     @TempDir
     static Path folder;
 
@@ -36,26 +31,15 @@ class DistributionIT {
 
     @BeforeAll
     static void unpack() throws IOException {
-        Path place = folder.resolve("my tools");
-        try (ZipFile zip =
-                ZipFile.builder().setPath(Path.of("target", NAME + ".zip")).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                Path file = place.resolve(entry.getName());
-                Files.createDirectories(entry.isDirectory() ? file : file.getParent());
-                if (!entry.isDirectory()) {
-                    Files.copy(zip.getInputStream(entry), file);
-                    assertThat(file.toFile().setExecutable((entry.getUnixMode() & 0100) != 0))
-                            .isTrue();
-                }
-            }
-        }
-        home = place.resolve(NAME);
+        home = Unpacked.into(folder.resolve("my tools"), Unpacked.PLAIN_ZIP);
         Files.createSymbolicLink(folder.resolve("queuebook"), folder.relativize(home.resolve("bin/queuebook")));
     }
 
     @Test
     void holdsAllThatAUserNeeds() {
         assertThat(List.of(
+                        "Queuebook.cmd",
+                        "Queuebook.command",
                         "bin/queuebook.cmd",
                         "completion/queuebook.bash",
                         "LICENSE",

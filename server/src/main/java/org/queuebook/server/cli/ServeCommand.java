@@ -3,8 +3,11 @@ package org.queuebook.server.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.queuebook.failure.QueuebookException;
 import org.queuebook.server.http.HttpService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +20,9 @@ import picocli.CommandLine.Spec;
         description = "Runs the local service, which the templates call, and its web page.",
         footer = {"", "Example:", "  queuebook serve --open"})
 final class ServeCommand implements Callable<Integer> {
+    /** Some openers last as long as the browser, so one is waited for only until it would have failed. */
+    private static final int OPENER_SECONDS = 3;
+
     @Option(
             names = "--port",
             paramLabel = "PORT",
@@ -41,7 +47,16 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
-        HttpService service = HttpService.start(host, port);
+        HttpService service;
+        try {
+            service = HttpService.start(host, port);
+        } catch (QueuebookException refusal) {
+            String running =
+                    (open ? HttpService.runningAt(host, port) : Optional.<String>empty()).orElseThrow(() -> refusal);
+            out.println("Queuebook is already running at " + running);
+            openBrowser(running, err);
+            return 0;
+        }
         Thread stop = new Thread(() -> {
             service.close();
             out.println("Queuebook has stopped.");
@@ -73,24 +88,19 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     /** Uses the system's own opener, since java.awt.Desktop is missing from a headless Java runtime. */
-    @SuppressWarnings("FutureReturnValueIgnored") // Some openers last as long as the browser, so nothing waits for one.
     private static void openBrowser(String url, PrintWriter err) {
-        Runnable sayFailed = () -> {
-            err.println("No browser could be started; open " + url + " yourself.");
-            err.flush();
-        };
         try {
             Process opener = new ProcessBuilder(opener(System.getProperty("os.name", ""), url))
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            opener.onExit().thenAccept(ended -> {
-                if (ended.exitValue() != 0) {
-                    sayFailed.run();
-                }
-            });
-        } catch (IOException missing) {
-            sayFailed.run();
+            if (opener.waitFor(OPENER_SECONDS, TimeUnit.SECONDS) && opener.exitValue() != 0) {
+                throw new IOException("the opener failed");
+            }
+        } catch (IOException failed) {
+            err.println("No browser could be started; open " + url + " yourself.");
+        } catch (InterruptedException toldToEnd) {
+            Thread.currentThread().interrupt();
         }
     }
 

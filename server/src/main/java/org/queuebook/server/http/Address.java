@@ -1,12 +1,18 @@
 package org.queuebook.server.http;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.net.StandardProtocolFamily;
+import java.net.URI;
+import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +24,8 @@ import org.queuebook.server.http.exchange.Guard;
 record Address(String host, InetAddress resolved) {
     private static final int MOST_PORT = 65_535;
     private static final int WAITING_CONNECTIONS = 1024;
+    private static final int PATIENCE_MILLISECONDS = 5000;
+    private static final int TITLE_WITHIN_BYTES = 200;
 
     static Address of(String host) {
         try {
@@ -61,6 +69,22 @@ record Address(String host, InetAddress resolved) {
                         + otherPort + ", and give your workbooks' QueuebookUrl the new address"
                 : "cannot listen on " + host + " port " + port + " (" + cause
                         + "); --host must name this computer, and if the port is taken or reserved, " + otherPort;
+    }
+
+    /** Whether what listens on the port describes itself as our service does. */
+    boolean hasQueuebook(int port) {
+        try {
+            URLConnection request =
+                    URI.create(url(port) + "/openapi.json").toURL().openConnection(Proxy.NO_PROXY);
+            ((HttpURLConnection) request).setInstanceFollowRedirects(false);
+            request.setConnectTimeout(PATIENCE_MILLISECONDS);
+            request.setReadTimeout(PATIENCE_MILLISECONDS);
+            try (InputStream reply = request.getInputStream()) {
+                return new String(reply.readNBytes(TITLE_WITHIN_BYTES), StandardCharsets.UTF_8).contains("\"Queuebook");
+            }
+        } catch (IOException | IllegalArgumentException somethingElse) {
+            return false;
+        }
     }
 
     boolean isLoopback() {

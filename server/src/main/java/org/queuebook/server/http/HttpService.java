@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.ServerSocketChannel;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.ServerConnector;
 import org.queuebook.job.Jobs;
@@ -66,6 +67,12 @@ public final class HttpService implements AutoCloseable {
     /** Starts on this host and port; port 0 takes a free one. */
     public static HttpService start(String host, int port) {
         return new HttpService(Address.of(host), port, Limits.STANDARD, Jobs.ALL);
+    }
+
+    /** The address of a Queuebook that this computer already runs on this port, if the host is a loopback one. */
+    public static Optional<String> runningAt(String host, int port) {
+        Address address = Address.of(host);
+        return address.isLoopback() && address.hasQueuebook(port) ? Optional.of(address.url(port)) : Optional.empty();
     }
 
     static HttpService start(Limits limits, List<JobDeclaration> jobs) {

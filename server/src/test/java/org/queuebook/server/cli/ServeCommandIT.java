@@ -41,6 +41,14 @@ class ServeCommandIT {
             }
             assertThat(opened).hasContent(url);
 
+            Files.delete(opened);
+            ProcessBuilder again = Program.process(
+                    List.of(), "serve", "--open", "--port", URI.create(url).getPort());
+            again.environment().put("PATH", folder.toString());
+            assertThat(Program.finish(again))
+                    .isEqualTo(new Program.Result(0, "Queuebook is already running at " + url + "\n", ""));
+            assertThat(opened).hasContent(url);
+
             serve.toHandle().destroy();
             assertThat(out.lines().toList()).endsWith("Queuebook has stopped.");
             assertThat(folder.resolve("errors")).isEmptyFile();

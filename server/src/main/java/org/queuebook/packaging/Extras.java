@@ -1,4 +1,4 @@
-package org.queuebook.server.cli;
+package org.queuebook.packaging;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +8,7 @@ import java.util.Map;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.Formulas;
 import org.queuebook.libreoffice.Extension;
+import org.queuebook.server.cli.Commands;
 import org.queuebook.templates.Template;
 import org.queuebook.templates.TemplateOptions;
 import org.queuebook.templates.Templates;
