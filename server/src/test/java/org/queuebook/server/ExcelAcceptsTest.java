@@ -1,5 +1,6 @@
 package org.queuebook.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +34,7 @@ import org.queuebook.testing.BareSheetNames;
 import org.queuebook.testing.Draft;
 import org.queuebook.testing.OoxmlSchemas;
 import org.queuebook.testing.OpenXmlSdk;
+import org.queuebook.testing.ZipParts;
 
 /**
  * Every kind of workbook that a command writes passes the Open XML SDK's validator, and has quotes around each sheet's
@@ -108,6 +112,23 @@ class ExcelAcceptsTest {
 
         assertThat(OoxmlSchemas.problems(written)).isEmpty();
         assertThat(OpenXmlSdk.faults(written)).isEmpty();
+    }
+
+    /** The input's font has its colour before its size, and the colour has no opacity. */
+    @Test
+    void aFaultOfTheInputIsNotCopied() throws IOException {
+        Path input = input("day.xlsx", "Plan");
+        Map<String, byte[]> parts = new HashMap<>(ZipParts.read(input));
+        String styles = ZipParts.text(input, "xl/styles.xml")
+                .replaceFirst("(<sz [^>]*>)<color [^>]*>", "<color rgb=\"000000\"/>$1");
+        parts.put("xl/styles.xml", styles.getBytes(UTF_8));
+        Files.write(input, ZipParts.pack(parts));
+        Path written = folder.resolve("totals.xlsx");
+
+        assertThat(Program.run("staff", input, "--totals", "-o", written).status())
+                .isZero();
+        assertThat(OpenXmlSdk.faults(input)).hasSize(2);
+        assertThat(OpenXmlSdk.faults(written)).hasSize(2);
     }
 
     @ParameterizedTest

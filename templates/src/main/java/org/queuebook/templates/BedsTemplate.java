@@ -149,7 +149,7 @@ final class BedsTemplate extends Template {
     private static Table pool(Book book) {
         book.working("pool_step", "ROUNDUP(SQRT(MAX(1,total_load))/5,0)");
         Table table = book.table("One pool", "All wards as one pool", 21);
-        table.subtitle("For a load of {total_load:1} beds.");
+        table.subtitle("For a load of {total_load:1} beds. The row with the beds needed is marked.");
         table.result("beds", "Beds", WHOLE, "MAX(1,pooled_beds-10*pool_step)+row.index*pool_step")
                 .strong();
         table.result(

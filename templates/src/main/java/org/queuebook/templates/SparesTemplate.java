@@ -88,7 +88,8 @@ final class SparesTemplate extends Template {
     private static Table bySpares(Book book, Question shop) {
         book.working("first_spares", "MAX(0,spares-6)");
         Table table = book.table("Spares", "Availability and cost by number of spares", ROWS);
-        table.subtitle("With {" + count("repairers", "repairer") + "}. Costs are for a day.");
+        table.subtitle("With {" + count("repairers", "repairer")
+                + "}. Costs are for a day. The row with your spares is marked.");
         table.result("spares", "Spares", WHOLE, "first_spares+row.index").strong();
         Reply reply = table.ask(shop.with("spares=row.spares").get("availability", "p_short", "mean"));
         table.result("availability", "Availability", FINE_PERCENT, reply.number("availability"))

@@ -27,6 +27,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
     private static final int FIRST_NUMBER = 3;
     private static final int NOTE = HEADERS.size() - 1;
     private static final String INCOMPLETE = "No total, as there is no result in ";
+    private static final String FIGURES = "#,##0.0";
     private static final int WIDTH = 14;
     private static final int WIDEST = 40;
 
@@ -44,7 +45,8 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
             return changes.sheet(earlier);
         });
         for (int column = 0; column < HEADERS.size(); column++) {
-            sheet.setHeading(0, column, CellValue.of(HEADERS.get(column)), ResultColumn.TEXT);
+            String format = column < FIRST_NUMBER || column == NOTE ? ResultColumn.TEXT : FIGURES;
+            sheet.setHeading(0, column, CellValue.of(HEADERS.get(column)), format);
             sheet.widen(column, column == NOTE ? WIDEST : Math.max(WIDTH, ResultCells.width(HEADERS.get(column))));
         }
         PeriodTotals totals = new PeriodTotals(staffed, weeklyHours);
@@ -94,7 +96,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
             line.agentHours(), line.peak(), line.paidHours(), line.fteHours(), line.paidHours() / line.fteHours()
         };
         for (int i = 0; i < numbers.length; i++) {
-            sheet.setValue(row, FIRST_NUMBER + i, CellValue.of(numbers[i]), i == 1 ? "#,##0" : "#,##0.0");
+            sheet.setValue(row, FIRST_NUMBER + i, CellValue.of(numbers[i]), i == 1 ? "#,##0" : FIGURES);
         }
     }
 

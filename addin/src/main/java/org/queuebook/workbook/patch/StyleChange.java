@@ -26,7 +26,9 @@ public record StyleChange(@Nullable String numberFormat, boolean bold, Alignment
 
     /** For a single changed cell. */
     public static StyleChange of(CellChange change) {
-        return new StyleChange(change.numberFormat(), change.bold(), Alignment.KEEP, false);
+        boolean headsNumbers = change.bold() && !ResultColumn.TEXT.equals(change.numberFormat());
+        return new StyleChange(
+                change.numberFormat(), change.bold(), headsNumbers ? Alignment.NUMBER_HEADER : Alignment.KEEP, false);
     }
 
     /** From the neighbour's style to that of a result column's header or body. */

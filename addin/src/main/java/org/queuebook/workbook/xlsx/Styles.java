@@ -1,6 +1,7 @@
 package org.queuebook.workbook.xlsx;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.queuebook.workbook.xml.XmlText;
 final class Styles {
     /** Excel's limit on distinct cell formats. */
     private static final int MOST_STYLES = 65_490;
+
+    private static final List<String> FONT_ORDER = List.of(
+            "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split(" "));
 
     /** The items of one list in the part, each as XML. */
     private static final class Items {
@@ -145,8 +149,7 @@ final class Styles {
             xf.attributes().remove("quotePrefix");
         }
         if (change.bold()) {
-            XmlElement font = fonts.get(xf.whole("fontId", 0));
-            font.childAfter(Set.of(), "b").attributes().remove("val");
+            XmlElement font = bold(fonts.get(xf.whole("fontId", 0)));
             xf.set("fontId", fonts.placeOf(font)).set("applyFont", 1);
         }
         if (change.alignment() != StyleChange.Alignment.KEEP) {
@@ -160,6 +163,16 @@ final class Styles {
             throw Refusals.pastLimit("it has no room for another cell format, of which Excel allows " + MOST_STYLES);
         }
         return style;
+    }
+
+    /** POI and openpyxl write fonts that the Open XML SDK finds fault with, and a copy must not inherit that. */
+    private static XmlElement bold(XmlElement font) {
+        font.childAfter(Set.of(), "b").attributes().remove("val");
+        font.children().sort(Comparator.comparingInt(child -> FONT_ORDER.indexOf(child.localName())));
+        font.child("color")
+                .filter(colour -> colour.get("rgb").matches("\\p{XDigit}{6}"))
+                .ifPresent(colour -> colour.set("rgb", "FF" + colour.get("rgb")));
+        return font;
     }
 
     private static void align(XmlElement xf, StyleChange.Alignment wanted) {
