@@ -95,11 +95,9 @@ public final class Changes {
 
     /** Refuses changes that a workbook cannot take. */
     public void checkAgainst(WorkbookFile file) {
-        int version = file.marks().version();
-        if (version > Marks.VERSION) {
-            throw QueuebookException.invalid("the workbook has Queuebook's format " + version
-                    + ", and this release knows only format " + Marks.VERSION + "; use a newer release");
-        }
+        file.marks().laterFormat().ifPresent(reason -> {
+            throw QueuebookException.invalid(reason);
+        });
         FileFormat format = file.format();
         sheets().forEach((index, content) -> {
             Sheet sheet = file.sheets().get(index);

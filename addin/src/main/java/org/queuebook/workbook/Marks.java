@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
     /** The format version that this release writes. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** The hidden workbook-wide name that holds the format version. */
     public static final String VERSION_NAME = "_Queuebook_format";
@@ -59,6 +59,14 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
         return new Marks(version, List.copyOf(columns), List.copyOf(own));
     }
 
+    /** What to say of a workbook whose marks this release may misread; empty for any other. */
+    public Optional<String> laterFormat() {
+        return version <= VERSION
+                ? Optional.empty()
+                : Optional.of("the workbook has Queuebook's format " + version + ", and this release knows only formats"
+                        + " up to " + VERSION + "; use a newer release");
+    }
+
     /** The columns that a job wrote on a sheet, from left to right. */
     public List<Column> columns(String job, int sheet) {
         return columns.stream()
@@ -97,6 +105,11 @@ public record Marks(int version, List<Column> columns, List<OwnSheet> sheets) {
         }
         String cell = SheetNames.quoted(sheetName) + "!" + column.headerCell.absolute();
         return new DefinedName(COLUMN_PREFIX + column.job + "_" + header + "_" + number, cell, column.sheet, true);
+    }
+
+    /** The hidden name that holds this release's format version. */
+    public static DefinedName versionName() {
+        return new DefinedName(VERSION_NAME, Integer.toString(VERSION), DefinedName.WORKBOOK, true);
     }
 
     /** The hidden name that marks a sheet. */

@@ -95,9 +95,13 @@ final class FileRun {
         try {
             Supplier<Optional<String>> password = () -> options.passwords().apply(file);
             Overrides given = TableOptions.overrides(options.given());
-            return files.patches()
+            WorkbookFile workbook = files.patches()
                     ? TableReader.open(file, password, given)
                     : TableReader.openToRead(file, password, given);
+            workbook.marks()
+                    .laterFormat()
+                    .ifPresent(reason -> findings.warn(file + " may be misread: " + reason + "."));
+            return workbook;
         } catch (QueuebookException refusal) {
             throw refusal.at(file.toString());
         }

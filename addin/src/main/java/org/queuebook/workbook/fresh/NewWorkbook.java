@@ -69,8 +69,8 @@ public final class NewWorkbook {
             xml.markup(" sheetId=\"" + part.number() + (part.sheet().hidden ? "\" state=\"hidden" : "") + "\" r:id=\""
                     + XlsxPackage.id(part.name()) + "\"/>");
         }
-        boolean named = sheets.stream().anyMatch(sheet -> sheet.mainTable != null || !sheet.job.isEmpty());
-        xml.markup(named ? "</sheets><definedNames>" : "</sheets>");
+        xml.markup("</sheets><definedNames><definedName name=\"" + Marks.VERSION_NAME + "\" hidden=\"1\">");
+        xml.text(Marks.versionName().formula()).markup("</definedName>");
         for (int i = 0; i < sheets.size(); i++) {
             if (!sheets.get(i).job.isEmpty()) {
                 DefinedName mark = Marks.nameOf(new Marks.OwnSheet(sheets.get(i).job, i));
@@ -87,6 +87,6 @@ public final class NewWorkbook {
                 xml.text(sheet + header + ":" + header).markup("</definedName>");
             }
         }
-        xml.markup(named ? "</definedNames></workbook>" : "</workbook>");
+        xml.markup("</definedNames></workbook>");
     }
 }

@@ -40,8 +40,7 @@ public record NameChanges(List<DefinedName> defined, List<DefinedName> removed) 
             names.follow(file, new Sheet(index++, added.name(), Sheet.Kind.WORKSHEET, false), added.content());
         }
         if (!changes.isEmpty() && file.marks().version() != Marks.VERSION) {
-            String version = Integer.toString(Marks.VERSION);
-            names.defined.add(new DefinedName(Marks.VERSION_NAME, version, DefinedName.WORKBOOK, true));
+            names.defined.add(Marks.versionName());
         }
         names.defined.removeIf(file.names()::contains);
         return names;

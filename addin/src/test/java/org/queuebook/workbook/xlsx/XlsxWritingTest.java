@@ -172,7 +172,7 @@ class XlsxWritingTest {
     @Test
     void newerFormatIsNotWritten() throws IOException {
         Path source = RawXlsx.ofRows("")
-                .workbook("", "<definedNames><definedName name=\"_Queuebook_format\">2</definedName></definedNames>")
+                .workbook("", "<definedNames><definedName name=\"_Queuebook_format\">3</definedName></definedNames>")
                 .saveIn(folder);
         assertThatThrownBy(() -> Trials.change(source, Changes::recalculateOnOpening))
                 .hasMessageContaining("use a newer release");
