@@ -63,7 +63,10 @@ final class Status {
             reasons.add(FreezeCheck.add(book));
         }
         if (book.kind == Formulas.LAMBDA) {
-            silent.add("ISERROR(" + Reply.trial(book.kind) + ")");
+            // In a cell of its own, since freezing replaces every formula that holds a call, and the status must stay
+            // live.
+            book.working("lambda_trial", Reply.trial(book.kind));
+            silent.add("ISERROR(lambda_trial)");
         }
         // LibreOffice repeats the requests on opening a file, but keeps the stored results until an input changes.
         String isSilent = String.join("+", silent) + ">0";
