@@ -64,7 +64,7 @@ class FunctionReferenceTest {
             | A matrix | `0;1\\|2;0`, with a bar between the rows. In a formula, give a range |
 
             In a command, put double quotes around an input that has a space, a comma, a semicolon or a bar, as in
-            `"rates=1;2;3"`.
+            `"rates=1;2;3"`. PowerShell needs [extra quotes](windows.md#use-powershell) for a bar.
 
             Some plain numbers are nearly always a mistake in the unit. For example, `interval=30` would mean 30 seconds.
             Such a number is refused until you add its unit, as in `interval=30m` or `interval=30s`. This applies to:

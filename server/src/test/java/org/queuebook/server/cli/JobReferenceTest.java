@@ -25,6 +25,7 @@ class JobReferenceTest {
 
             A word in capitals stands for a value that you supply: for `--aht DURATION`, you might type `--aht 4m`. Put
             double quotes around a value that contains a space, a comma, a semicolon or `*`, as in `--sheet "Week 12"`.
+            [Queuebook on Windows](windows.md) has the rules for batch files and PowerShell.
 
             If you set the same thing twice, as in `--column calls=B --column calls=D`, the last value is used and the
             report says so.
