@@ -163,6 +163,11 @@ class WineIT {
     }
 
     @Test
+    void helpHasNoColourCodes() throws IOException {
+        assertThat(run("TERM=xterm " + QUEUEBOOK + "staff --help").out()).startsWith("Usage: queuebook staff [");
+    }
+
+    @Test
     void renameWaitsForAFileThatIsHeldForAMoment() throws IOException {
         Program.Result result = whileHeld(1000);
 

@@ -8,6 +8,7 @@ import org.queuebook.job.Jobs;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.run.JobDeclaration;
 import org.queuebook.server.Version;
+import org.queuebook.server.windows.WindowsArguments;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -66,6 +67,10 @@ public final class Commands {
         CommandLine line = new CommandLine(root);
         for (String name : commands) {
             line.addSubcommand(name, command(name));
+        }
+        if (WindowsArguments.onWindows()) {
+            // picocli would guess at colours from the environment, and a console or a file then shows their codes.
+            line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
         }
         return line.setExpandAtFiles(false).setUsageHelpWidth(100).setCaseInsensitiveEnumValuesAllowed(true);
     }

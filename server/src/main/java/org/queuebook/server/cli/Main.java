@@ -28,7 +28,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         PrintWriter out = writer(FileDescriptor.out, false);
         PrintWriter err = writer(FileDescriptor.err, true);
-        System.exit(WindowsArguments.apply() ? runOnWindows(out, err, args) : run(out, err, args));
+        System.exit(WindowsArguments.onWindows() ? runOnWindows(out, err, args) : run(out, err, args));
     }
 
     private static int runOnWindows(PrintWriter out, PrintWriter err, String[] passed) {
@@ -88,7 +88,7 @@ public final class Main {
     }
 
     private static String cause(InvalidPathException name) {
-        if (!WindowsArguments.apply()) {
+        if (!WindowsArguments.onWindows()) {
             return "it has a letter that this locale lacks; set LC_ALL=C.UTF-8";
         }
         return name.getInput().contains("?")
@@ -98,7 +98,7 @@ public final class Main {
 
     /** Writes to the descriptor itself, since System.out hides a full disk and follows the machine's encoding. */
     private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {
-        Optional<Writer> console = WindowsArguments.apply() ? ConsoleWriter.of(descriptor) : Optional.empty();
+        Optional<Writer> console = WindowsArguments.onWindows() ? ConsoleWriter.of(descriptor) : Optional.empty();
         return new PrintWriter(
                 console.orElse(new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)),
                 flushEachLine);

@@ -19,7 +19,7 @@ public final class WindowsArguments {
     private WindowsArguments() {}
 
     /** Whether this is Windows. */
-    public static boolean apply() {
+    public static boolean onWindows() {
         return System.getProperty("os.name", "").startsWith("Windows");
     }
 
