@@ -1,5 +1,6 @@
 package org.queuebook.workbook;
 
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.QueuebookException;
 
 /**
@@ -26,7 +27,7 @@ public final class HeapBudget {
         if (left < 0) {
             throw QueuebookException.tooLarge(what + " needs more than a third of the "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory that Java may use; allow more, as with JAVA_OPTS=-Xmx4g");
+                    + " MB of memory that Java may use; " + JavaMemory.allowMore());
         }
     }
 

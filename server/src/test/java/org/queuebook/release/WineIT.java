@@ -219,6 +219,25 @@ class WineIT {
     }
 
     @Test
+    void checkoutIsBuiltWhenItsJarIsMissingOrOld() throws IOException {
+        Files.createDirectories(work.resolve("server/target"));
+        Files.createFile(work.resolve("server/pom.xml"));
+        Files.createDirectory(work.resolve("bin"));
+        Files.copy(home.resolve("bin/queuebook.cmd"), work.resolve("bin/queuebook.cmd"));
+        Files.copy(home.resolve("lib/queuebook.jar"), work.resolve("built.jar"));
+        Files.writeString(work.resolve("mvn.cmd"), "@copy built.jar server\\target\\queuebook.jar >nul\r\n");
+        String launch = "WINEPATH=\"$WINEPATH;$(winepath -w \"$PWD\")\" wine cmd /c 'bin\\queuebook' --version";
+
+        Program.Result missing = run(launch);
+        Program.Result fresh = run(launch);
+        Program.Result old = run("touch -d tomorrow server/pom.xml; " + launch);
+
+        assertThat(List.of(missing, fresh, old)).allMatch(result -> result.out().startsWith("queuebook "));
+        assertThat(List.of(missing, old)).allMatch(result -> result.err().contains("Building Queuebook"));
+        assertThat(fresh.err()).doesNotContain("Building");
+    }
+
+    @Test
     void runsFromAFolderOutsideTheCodePage() throws IOException {
         Program.Result result = run("cp -r \"$HOME_OF_ZIP\" 'Иван & Co'; cd 'Иван & Co';"
                 + " wine cmd /c Queuebook.cmd staff 'examples\\forecast.xlsx'; cd ..; rm -r 'Иван & Co'");

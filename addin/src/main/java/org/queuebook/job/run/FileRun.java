@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
@@ -80,7 +81,7 @@ final class FileRun {
         } catch (OutOfMemoryError full) {
             throw QueuebookException.tooLarge(input + " needs more memory than the "
                             + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB that Java was given; give it more, as with JAVA_OPTS=-Xmx4g")
+                            + " MB that Java was given; " + JavaMemory.allowMore())
                     .causedBy(full);
         } finally {
             release();

@@ -11,6 +11,7 @@ import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
@@ -73,9 +74,8 @@ public record ScenarioTable(Task task, Request request, Overrides reading) {
         List<Ask> asks = request.asks();
         long mostResults = Runtime.getRuntime().maxMemory() / BYTES_PER_RESULT;
         if ((long) table.size() * asks.size() > mostResults) {
-            throw QueuebookException.tooLarge(
-                    table.size() + " rows of " + asks.size() + " measures are more than the " + mostResults
-                            + " results that fit in Java's memory; ask for fewer, or give more, as with JAVA_OPTS=-Xmx4g");
+            throw QueuebookException.tooLarge(table.size() + " rows of " + asks.size() + " measures are more than the "
+                    + mostResults + " results that fit in Java's memory; ask for fewer, or " + JavaMemory.allowMore());
         }
         Measures measures = new Measures(asks.size(), table.size());
         int noted = 0;

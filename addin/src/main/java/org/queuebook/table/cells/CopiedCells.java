@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.failure.Check;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
@@ -102,7 +103,7 @@ public final class CopiedCells {
                 }
                 if (cells.size() > mostRows) {
                     throw QueuebookException.tooLarge("the table has more than " + mostRows + " rows, which is all that"
-                            + " fits in Java's memory; split it, or give more, as with JAVA_OPTS=-Xmx4g");
+                            + " fits in Java's memory; split it, or " + JavaMemory.allowMore());
                 }
                 Check.notInterrupted();
             }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.FileFormat;
@@ -180,7 +181,7 @@ public final class CsvWorkbook implements WorkbookFile {
                 throw QueuebookException.tooLarge(
                         "a text file is limited to 1024 MB and a quarter of Java's memory, here "
                                 + limit / MEGABYTE + " MB, and this has " + size / MEGABYTE
-                                + " MB; split it, or give more memory, as with JAVA_OPTS=-Xmx4g");
+                                + " MB; split it, or " + JavaMemory.allowMore());
             }
             return Files.readAllBytes(file);
         } catch (IOException failure) {

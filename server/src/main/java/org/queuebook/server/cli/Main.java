@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.server.windows.Checkout;
 import org.queuebook.server.windows.ConsoleWriter;
@@ -82,7 +83,7 @@ public final class Main {
             return Optional.of(ReportText.printable(name.getInput()) + " cannot be a file's name here: " + cause(name));
         }
         if (failure instanceof OutOfMemoryError) {
-            return Optional.of("out of memory; allow more, as in JAVA_OPTS=-Xmx2g, or use a smaller input");
+            return Optional.of("out of memory; use a smaller input, or " + JavaMemory.allowMore());
         }
         return Optional.ofNullable(failure instanceof QueuebookException refusal ? refusal.getMessage() : null);
     }

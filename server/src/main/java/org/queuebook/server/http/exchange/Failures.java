@@ -4,6 +4,7 @@ import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
+import org.queuebook.failure.JavaMemory;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.server.json.Answers;
 import org.slf4j.Logger;
@@ -78,8 +79,8 @@ public final class Failures {
     }
 
     public static QueuebookException outOfMemory(OutOfMemoryError error) {
-        return QueuebookException.tooLarge("the service ran out of memory; try smaller inputs, or start it with more,"
-                        + " as in JAVA_OPTS=-Xmx2g")
+        return QueuebookException.tooLarge("the service ran out of memory; try smaller inputs, or start it again, and "
+                        + JavaMemory.allowMore())
                 .causedBy(error);
     }
 
