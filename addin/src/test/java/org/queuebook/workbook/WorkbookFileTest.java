@@ -183,7 +183,7 @@ class WorkbookFileTest {
         try (WorkbookFile file = Workbooks.open(result)) {
             assertThat(file.marks())
                     .isEqualTo(new Marks(
-                            1,
+                            2,
                             List.of(
                                     new Marks.Column("staff", "Agents", 0, new CellAddress(0, 1)),
                                     new Marks.Column("staff", "Note", 0, new CellAddress(0, 2))),

@@ -52,7 +52,7 @@ class EveryTemplateTest {
         assertThat(book.status()).startsWith("OK.");
         assertThat(StoredValues.of(book.workbook()).values()).noneMatch(ErrorValue.class::isInstance);
         assertThat(book.workbook().getName(Marks.VERSION_NAME).getRefersToFormula())
-                .isEqualTo("1");
+                .isEqualTo("2");
         assertThat(book.workbook().getName(Marks.VERSION_NAME).isHidden()).isTrue();
         assertThat(book.formulas())
                 .allMatch(cell -> ((XSSFCell) cell).getCTCell().isSetV(), "has a stored value")
