@@ -112,12 +112,13 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The examples that the web page offers. -->
+      <!-- The examples that the web page offers, and those on which the launcher rehearses. -->
       <resource>
         <directory>../examples</directory>
         <includes>
           <include>forecast.xlsx</include>
           <include>calls.csv</include>
+          <include>plan.xlsx</include>
         </includes>
         <targetPath>org/queuebook/server/examples</targetPath>
       </resource>

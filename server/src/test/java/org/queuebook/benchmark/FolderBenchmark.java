@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.queuebook.testing.ExamplePlan;
 import org.queuebook.testing.StoredValues;
 
@@ -35,22 +34,16 @@ final class FolderBenchmark implements Benchmark {
         double[] times = bench.medians(
                 RUNS, bench.queuebook("", "fill", folder, "--cell", "HandleTime=5", "-o", ours), convert.get());
         bench.faster(what, times[0], times[1], 10);
-        List<Path> filled = files(ours);
         bench.check(
-                "both write every plan, and each of ours needs more staff",
-                filled.size() == PLANS
-                        && files(theirs).size() == PLANS
-                        && filled.stream()
-                                .allMatch(file -> mostStaff(file) > mostStaff(folder.resolve(file.getFileName()))));
+                "both write every plan, and with longer calls each of ours needs more staff",
+                plans.stream().allMatch(plan -> {
+                    String name = plan.getFileName().toString();
+                    return Files.exists(theirs.resolve(name))
+                            && mostStaff(ours.resolve(name.replace(".xlsx", ".filled.xlsx"))) > mostStaff(plan);
+                }));
     }
 
     private static double mostStaff(Path plan) {
         return (Double) StoredValues.of(plan).get("Plan!B6");
-    }
-
-    private static List<Path> files(Path folder) throws Exception {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.toList();
-        }
     }
 }

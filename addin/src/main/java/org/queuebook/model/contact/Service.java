@@ -16,6 +16,9 @@ import org.queuebook.failure.QueuebookException;
 public final class Service {
     private static final double MOST_SERVERS = 2e8;
 
+    /** The weights of a whole number of servers, which is most cases and needs no interpolation. */
+    private static final double[] WHOLE = {1};
+
     private final Workload workload;
     private final double within;
     private final TeamMeasures[] teams;
@@ -33,6 +36,10 @@ public final class Service {
         Check.nonNegative("agents", agents);
         Check.limit("agents x concurrency", agents * workload.concurrency(), MOST_SERVERS - 100);
         double threshold = Check.nonNegative("within", within.value()) / workload.aht();
+        if (workload.load() > 0 && workload.concurrency() == 1 && agents == (int) agents) {
+            TeamMeasures[] team = {TeamMeasures.of(workload, (int) agents)};
+            return new Service(workload, threshold, team, WHOLE);
+        }
         TeamMeasures[] teams = new TeamMeasures[4];
         double[] weights = new double[4];
         int count = 0;

@@ -17,7 +17,7 @@ public final class Decimals {
 
     /** Whether {@link #print} gives only digits, after any sign. */
     public static boolean isWhole(double value) {
-        return value == Math.rint(value) && Math.abs(value) < WHOLE_LIMIT;
+        return value == (double) (long) value && Math.abs(value) < WHOLE_LIMIT;
     }
 
     /**

@@ -1,7 +1,9 @@
 package org.queuebook.workbook.xlsx;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.queuebook.workbook.Cell;
 import org.queuebook.workbook.CellAddress;
@@ -20,10 +22,12 @@ final class CellWriter {
     private final XmlBuffer out;
     private final String prefix;
     private final Styles styles;
-    private final byte[][] openings = new byte[CellAddress.MAX_COLUMNS][];
+    private byte[][] openings = {};
     private final byte[] beforeNumber;
     private final byte[] afterValue;
     private boolean wroteFormula;
+    private int numberedRow = -1;
+    private byte[] rowNumber = {};
 
     CellWriter(XmlBuffer out, String prefix, Styles styles) {
         this.out = out;
@@ -108,10 +112,17 @@ final class CellWriter {
     /** Writes the start tag up to the closing quote of its last attribute. */
     private void open(int row, Cell cell, int style) {
         int column = cell.column();
+        if (column >= openings.length) {
+            openings = Arrays.copyOf(openings, 2 * column + 1);
+        }
         if (openings[column] == null) {
             openings[column] = ("<" + prefix + "c r=\"" + CellAddress.letters(column)).getBytes(UTF_8);
         }
-        out.bytes(openings[column]).whole(row + 1L);
+        if (row != numberedRow) {
+            numberedRow = row;
+            rowNumber = Integer.toString(row + 1).getBytes(ISO_8859_1);
+        }
+        out.bytes(openings[column]).bytes(rowNumber);
         if (style != 0) {
             out.bytes(STYLE).whole(style);
         }

@@ -88,7 +88,7 @@ final class SheetReader implements Rows {
 
     private void readCell(Cell cell) {
         cell.setFormat(lookups.formats.ofStyle(xml.whole("s", 0)));
-        Type type = xml.has("t") ? type() : Type.NUMBER;
+        Type type = type();
         boolean spills = xml.has("cm");
         while (xml.nextChild()) {
             if (xml.is("v")) {
@@ -105,16 +105,14 @@ final class SheetReader implements Rows {
     }
 
     private Type type() {
-        if (xml.has("t", "s")) {
-            return Type.SHARED_TEXT;
-        } else if (xml.has("t", "n") || xml.has("t", "")) {
-            return Type.NUMBER;
-        } else if (xml.has("t", "b")) {
-            return Type.BOOLEAN;
-        } else if (xml.has("t", "e")) {
-            return Type.ERROR;
-        }
-        return xml.has("t", "d") ? Type.DATE : Type.TEXT;
+        return switch (xml.letter("t")) {
+            case 's' -> Type.SHARED_TEXT;
+            case 'n' -> Type.NUMBER;
+            case 'b' -> Type.BOOLEAN;
+            case 'e' -> Type.ERROR;
+            case 'd' -> Type.DATE;
+            default -> !xml.has("t") || xml.has("t", "") ? Type.NUMBER : Type.TEXT;
+        };
     }
 
     private void readValue(Type type, Cell cell) {

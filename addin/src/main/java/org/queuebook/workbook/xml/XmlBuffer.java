@@ -1,5 +1,6 @@
 package org.queuebook.workbook.xml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -87,7 +88,9 @@ public final class XmlBuffer {
 
     /** Writes a finite number so that it reads back exactly. */
     public XmlBuffer number(double value) {
-        return value >= 0 && Decimals.isWhole(value) ? whole((long) value) : markup(Decimals.print(value));
+        return value >= 0 && Decimals.isWhole(value)
+                ? whole((long) value)
+                : bytes(Decimals.print(value).getBytes(ISO_8859_1));
     }
 
     /** Hands all that has been written to the stream. */

@@ -66,7 +66,10 @@ public final class XmlScanner extends XmlTokens implements AutoCloseable {
 
     /** Whether the current start tag has this local name. */
     public boolean is(String localName) {
-        return nameEnd - localStart == localName.length() && matches(localStart, localName);
+        int length = nameEnd - localStart;
+        return length == localName.length()
+                && window.bytes[localStart] == localName.charAt(0)
+                && (length == 1 || matches(localStart, localName));
     }
 
     /** The current start tag's name as written. */
@@ -91,9 +94,17 @@ public final class XmlScanner extends XmlTokens implements AutoCloseable {
                 && matches(attributes[slot + 2], value);
     }
 
+    /** The value of an attribute if that is one ASCII character, and otherwise 0. */
+    public char letter(String attribute) {
+        int slot = slot(attribute);
+        return slot >= 0 && attributes[slot + 3] - attributes[slot + 2] == 1
+                ? (char) window.bytes[attributes[slot + 2]]
+                : 0;
+    }
+
     /** Whether a boolean attribute is there and true. */
     public boolean flag(String attribute) {
-        return has(attribute, "1") || has(attribute, "true");
+        return has(attribute) && (has(attribute, "1") || has(attribute, "true"));
     }
 
     /** An attribute's value, or nothing if it is absent. */
@@ -202,9 +213,11 @@ public final class XmlScanner extends XmlTokens implements AutoCloseable {
     }
 
     private int slot(String attribute) {
-        for (int slot = 0; slot < 4 * attributeCount; slot += 4) {
-            if (attributes[slot + 1] - attributes[slot] == attribute.length() && matches(attributes[slot], attribute)) {
-                return slot;
+        int length = attribute.length();
+        int key = key(length, attribute.charAt(0));
+        for (int i = 0; i < attributeCount; i++) {
+            if (attributeKeys[i] == key && (length == 1 || matches(attributes[4 * i], attribute))) {
+                return 4 * i;
             }
         }
         return -1;

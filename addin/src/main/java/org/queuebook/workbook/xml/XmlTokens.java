@@ -30,6 +30,9 @@ class XmlTokens {
     /** Four offsets for each attribute: where its name starts and ends, and where its value does. */
     final int[] attributes = new int[4 * MOST_ATTRIBUTES];
 
+    /** For each attribute, the {@link #key} of its name. */
+    final int[] attributeKeys = new int[MOST_ATTRIBUTES];
+
     int attributeCount;
 
     /** Whether the current tag is {@code <a/>}, whose end is still to be reported. */
@@ -217,12 +220,14 @@ class XmlTokens {
             }
         }
         int slot = 4 * attributeCount++;
+        int key = key(end - from, bytes[from]);
         for (int earlier = 0; earlier < slot; earlier += 4) {
-            if (bytes[attributes[earlier]] == bytes[from]
+            if (attributeKeys[earlier / 4] == key
                     && Arrays.equals(bytes, attributes[earlier], attributes[earlier + 1], bytes, from, end)) {
                 throw malformed();
             }
         }
+        attributeKeys[slot / 4] = key;
         attributes[slot] = from;
         attributes[slot + 1] = end;
         attributes[slot + 2] = opening + 1;
@@ -260,6 +265,11 @@ class XmlTokens {
                 return;
             }
         }
+    }
+
+    /** A name's length and first letter, which tell most names apart, and are all of those that cells use most. */
+    static int key(int length, int first) {
+        return length << Byte.SIZE | (first & 0xFF);
     }
 
     /** Whether ASCII text stands at an offset. The fence ends the comparison, as only a first character may be one. */

@@ -3,6 +3,7 @@ package org.queuebook.workbook.zip;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -19,7 +20,7 @@ final class BackgroundStream extends OutputStream {
     private final OutputStream target;
     private final Deque<CompletableFuture<byte[]>> inFlight = new ArrayDeque<>();
     private @Nullable ExecutorService worker;
-    private byte[] block = new byte[BLOCK_BYTES];
+    private byte[] block = {};
     private int size;
 
     BackgroundStream(OutputStream target) {
@@ -35,6 +36,10 @@ final class BackgroundStream extends OutputStream {
     public void write(byte[] bytes, int from, int length) throws IOException {
         for (int done = 0; done < length; ) {
             int count = Math.min(length - done, BLOCK_BYTES - size);
+            if (size + count > block.length) {
+                // Most parts are small, and come in one piece.
+                block = Arrays.copyOf(block, size == 0 ? count : BLOCK_BYTES);
+            }
             System.arraycopy(bytes, from + done, block, size, count);
             size += count;
             done += count;

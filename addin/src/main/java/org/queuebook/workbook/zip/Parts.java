@@ -90,7 +90,7 @@ public final class Parts implements AutoCloseable {
     public XmlScanner scan(String name) {
         ZipArchiveEntry entry = entry(name);
         try {
-            return new XmlScanner(PartStream.unpacked(zip.getInputStream(entry), entry), name);
+            return new XmlScanner(new ReadAheadStream(PartStream.unpacked(zip.getInputStream(entry), entry)), name);
         } catch (IOException | RuntimeException e) {
             throw Refusals.damaged(name + " cannot be unpacked", e);
         }

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.apache.commons.io.file.PathUtils;
 import org.queuebook.catalog.Declaration;
 import org.queuebook.catalog.functions.Catalog;
 
@@ -22,19 +23,31 @@ public final class Rehearsal {
         run("calc", "mmc", "arrival_rate=0.8", "service_rate=1", "servers=2", "--get", "Wq");
         run("calc", "erlang_b", "load=10", "servers=12", "--json");
         Path folder = Files.createTempDirectory("queuebook");
-        Path forecast = folder.resolve("forecast.xlsx");
-        Path staffed = folder.resolve("staffed.xlsx");
-        try (InputStream example =
-                Rehearsal.class.getResourceAsStream("/org/queuebook/server/examples/forecast.xlsx")) {
-            Files.copy(Objects.requireNonNull(example), forecast);
-            run("staff", forecast.toString(), "-o", staffed.toString());
-            Files.deleteIfExists(staffed);
-            run("fill", forecast.toString(), "--cell", "C5=1", "-o", staffed.toString());
+        try {
+            rehearseJobs(folder);
         } finally {
-            Files.deleteIfExists(staffed);
-            Files.deleteIfExists(forecast);
-            Files.delete(folder);
+            PathUtils.deleteDirectory(folder);
         }
+    }
+
+    private static void rehearseJobs(Path folder) throws IOException {
+        run("staff", copy("forecast.xlsx", folder.resolve("forecast.xlsx")));
+        run("intervals", copy("calls.csv", folder.resolve("calls.csv")));
+        Path plans = Files.createDirectory(folder.resolve("plans"));
+        String plan = copy("plan.xlsx", plans.resolve("one.xlsx"));
+        copy("plan.xlsx", plans.resolve("other.xlsx"));
+        run("fill", plans.toString(), "--cell", "HandleTime=5", "--threads", "2");
+        run("fill", plan, "--cell", "HandleTime=200s");
+        Path cases = Files.writeString(folder.resolve("cases.csv"), "HandleTime,Target\n200s,85%\n");
+        String results = folder.resolve("results.csv").toString();
+        run("fill", plan, "--values", cases.toString(), "--get", "B6", "--results", results);
+    }
+
+    private static String copy(String example, Path to) throws IOException {
+        try (InputStream bytes = Rehearsal.class.getResourceAsStream("/org/queuebook/server/examples/" + example)) {
+            Files.copy(Objects.requireNonNull(bytes), to);
+        }
+        return to.toString();
     }
 
     private static void run(String... arguments) {
