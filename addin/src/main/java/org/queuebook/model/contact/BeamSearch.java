@@ -30,9 +30,6 @@ final class BeamSearch {
     private static final int SMALL_TEAM_RIVALS = 6;
     private static final int SHORT_DAY_RIVALS = 24;
 
-    /** The solver's bound is far above its real error, and trimming checks a draft to full precision. */
-    private static final double DRAFT_ERROR = 1e-3;
-
     /** The cost of a draft that misses a goal whatever comes next. Trimming mends it if no other is left. */
     private static final double BROKEN = 1e15;
 
@@ -70,10 +67,14 @@ final class BeamSearch {
     private List<int[]> search() {
         boolean thorough = plain.length <= SHORT_DAY && Arrays.stream(plain).allMatch(n -> n <= SMALL_TEAM);
         List<Draft> beam = List.of(new Draft(new Trail(0, null), dayGoals.start(), List.of(), 0, 0, true));
+        double[] need = laggedNeed();
+        int enough = 0;
         for (int i = 0; i < plain.length; i++) {
             List<Draft> continued = new ArrayList<>();
+            // Each search starts from the answer of the one before.
+            enough += (int) Math.round(need[i] - (i == 0 ? 0 : need[i - 1]));
             for (Draft draft : beam) {
-                extend(draft, i, thorough ? 2 : 1, continued);
+                enough = extend(draft, i, enough, thorough ? 2 : 1, continued);
             }
             int width = plain[i] <= SMALL_TEAM ? SMALL_TEAM_RIVALS : RIVALS;
             beam = best(continued, thorough ? SHORT_DAY_RIVALS : width);
@@ -84,21 +85,35 @@ final class BeamSearch {
                 .toList();
     }
 
-    private void extend(Draft draft, int index, int spread, List<Draft> continued) {
+    /** The plain agents, lagging by a handle time as the work does, and averaged over each interval. */
+    private double[] laggedNeed() {
+        double[] need = new double[plain.length];
+        double atStart = 0;
+        for (int i = 0; i < need.length; i++) {
+            double handleTimes =
+                    dayGoals.forecast().interval() / dayGoals.forecast().aht(i);
+            double closed = (plain[i] - atStart) * -Math.expm1(-handleTimes);
+            need[i] = plain[i] - closed / handleTimes;
+            atStart += closed;
+        }
+        return need;
+    }
+
+    /** Adds a draft's continuations, and gives the fewest agents who are enough for the interval. */
+    private int extend(Draft draft, int index, int guess, int spread, List<Draft> continued) {
         draft.open().forEach(solved -> roster[solved.index()] = solved.agents());
         int before = draft.trail().agents();
-        int guess = plain[index] + (index == 0 ? 0 : before - plain[index - 1]);
         int fewest = dayGoals.goals(index).minAgents();
         // Agents for everyone who could be waiting are all that this interval can do for earlier calls.
         boolean viable =
                 servesEarlier(draft, index, Math.max(fewest, (int) draft.end().last()));
         int floor = viable ? WholeSearch.least(n -> earlierMargin(draft, index, n), fewest, before) : fewest;
         Map<Integer, SolvedInterval> solved = new HashMap<>();
-        IntFunction<SolvedInterval> with =
-                n -> solved.computeIfAbsent(n, key -> dayGoals.solve(index, draft.end(), before, n, DRAFT_ERROR));
+        IntFunction<SolvedInterval> with = n -> solved.computeIfAbsent(
+                n, key -> dayGoals.solve(index, draft.end(), before, n, IntervalRates.ROUGH_ERROR));
         int enough = WholeSearch.least(n -> dayGoals.margin(with.apply(n), roster), floor, guess);
         // With no calls, closing can meet goals that a few agents miss: they would be busy, and answer late.
-        if (fewest < floor
+        if (fewest < enough
                 && dayGoals.forecast().calls(index) == 0
                 && servesEarlier(draft, index, fewest)
                 && dayGoals.margin(with.apply(fewest), roster) >= 0) {
@@ -110,18 +125,21 @@ final class BeamSearch {
             }
             continued.add(continuation(draft, with.apply(n), viable ? 0 : BROKEN, viable && n >= enough));
         }
+        return enough;
     }
 
     private boolean servesEarlier(Draft draft, int index, int agents) {
         return earlierMargin(draft, index, agents) >= 0;
     }
 
+    /** The least margin of the earlier intervals, or that of the latest one to miss a goal. */
     private double earlierMargin(Draft draft, int index, int agents) {
         roster[index] = agents;
-        return draft.open().stream()
-                .mapToDouble(solved -> dayGoals.margin(solved, roster))
-                .min()
-                .orElse(1);
+        double least = 1;
+        for (int i = draft.open().size() - 1; i >= 0 && least >= 0; i--) {
+            least = Math.min(least, dayGoals.margin(draft.open().get(i), roster));
+        }
+        return least;
     }
 
     private boolean canBeSaved(SolvedInterval solved) {
@@ -140,7 +158,7 @@ final class BeamSearch {
         List<SolvedInterval> open = new ArrayList<>(draft.open());
         open.add(solved);
         // The intervals after the oldest that is still open stay too, since their agents count for it.
-        while (open.size() > 1 && dayGoals.lastInTime(open.get(0)) <= index) {
+        while (open.size() > 1 && open.get(0).lastInTime() <= index) {
             open.remove(0);
         }
         double cost = draft.cost() + dayGoals.cost(solved) + penalty;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.QueuebookException;
-import org.queuebook.model.numeric.Lazy;
 import org.queuebook.model.solver.StateWindow;
 
 /**
@@ -21,34 +20,13 @@ public final class Day {
 
     private final DayForecast forecast;
     private final int[] roster;
-    private final List<Interval> intervals = new ArrayList<>();
+    private final List<IntervalService> intervals;
 
-    private record Interval(
-            double serviceLevel,
-            double occupancy,
-            double abandons,
-            double backlog,
-            double overtime,
-            Lazy<Cohort.Fate> fate) {}
-
-    private Day(DayForecast forecast, int[] roster, List<Seconds> within) {
+    /** A day that has been solved with this roster, which must not change afterwards. */
+    Day(DayForecast forecast, int[] roster, List<IntervalService> intervals) {
         this.forecast = forecast;
         this.roster = roster;
-        StateWindow callers = StateWindow.at(forecast.start());
-        for (int i = 0; i < roster.length; i++) {
-            double threshold = Check.nonNegative(
-                    "within", within.get(within.size() == 1 ? 0 : i).value());
-            SolvedInterval solved = new SolvedInterval(
-                    forecast, i, callers, i == 0 ? 0 : roster[i - 1], roster[i], threshold, IntervalRates.ERROR);
-            intervals.add(new Interval(
-                    solved.serviceLevel(roster),
-                    solved.occupancy(),
-                    solved.abandons(),
-                    solved.backlog(),
-                    solved.overtime(),
-                    fate(i, callers)));
-            callers = solved.end();
-        }
+        this.intervals = intervals;
     }
 
     /** Solves a run with the agents of each interval, or one number for all. */
@@ -65,7 +43,17 @@ public final class Day {
             roster[i] = Check.atLeast(Check.item("agents", i), agents[agents.length == 1 ? 0 : i], 0);
             Check.limit(Check.item("agents", i), roster[i], MOST_AGENTS);
         }
-        return new Day(forecast, roster, within);
+        List<IntervalService> intervals = new ArrayList<>();
+        StateWindow callers = StateWindow.at(forecast.start());
+        for (int i = 0; i < roster.length; i++) {
+            double threshold = Check.nonNegative(
+                    "within", within.get(within.size() == 1 ? 0 : i).value());
+            SolvedInterval solved = new SolvedInterval(
+                    forecast, i, callers, i == 0 ? 0 : roster[i - 1], roster[i], threshold, IntervalRates.ERROR);
+            intervals.add(solved.service(roster));
+            callers = solved.end();
+        }
+        return new Day(forecast, roster, intervals);
     }
 
     /** The agents on duty in interval i. */
@@ -109,7 +97,7 @@ public final class Day {
 
     /** The share of interval i's calls that hang up, in it or later. */
     public double pAbandon(long i) {
-        Interval interval = interval(i);
+        IntervalService interval = interval(i);
         return forecast.hasPatience() ? 1 - interval.fate().get().answered() : 0;
     }
 
@@ -135,26 +123,17 @@ public final class Day {
 
     /** The expected hours that agents spend finishing calls after they leave, at the next interval's handle time. */
     public double overtimeHours() {
-        return intervals.stream().mapToDouble(Interval::overtime).sum() / 3600;
+        return intervals.stream().mapToDouble(IntervalService::overtime).sum() / 3600;
     }
 
     /** Whether interval i meets these goals. Its service level is that for the time this day was solved with. */
     public boolean meets(long i, Goals goals) {
-        Interval interval = interval(i);
+        IntervalService interval = interval(i);
         return agents(i) >= goals.minAgents()
                 && goals.leastMargin(interval::serviceLevel, interval.occupancy(), interval.fate()) >= 0;
     }
 
-    private Interval interval(long i) {
+    private IntervalService interval(long i) {
         return intervals.get(forecast.indexOf(i));
-    }
-
-    /** Following every call to its end costs more than all the rest, so it waits until it is asked for. */
-    private Lazy<Cohort.Fate> fate(int index, StateWindow before) {
-        return Lazy.of(() -> {
-            IntervalRates rates = forecast.rates(index, roster[index]);
-            return new Cohort(forecast, index, rates, rates.takeOver(before, index == 0 ? 0 : roster[index - 1]))
-                    .follow(roster);
-        });
     }
 }

@@ -91,6 +91,11 @@ public final class DayForecast {
         return patience < Double.POSITIVE_INFINITY;
     }
 
+    /** A wait that next to no caller has the patience for. */
+    double longestWait() {
+        return -Math.log(IntervalRates.NEGLIGIBLE) * patience;
+    }
+
     /** The rates of an interval, from 0, with these agents. */
     IntervalRates rates(int index, int agents) {
         return new IntervalRates(calls[index] / interval, 1 / aht[index], 1 / patience, agents);

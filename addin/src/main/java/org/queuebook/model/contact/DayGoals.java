@@ -32,8 +32,9 @@ record DayGoals(DayForecast forecast, List<Goals> allGoals) {
 
     /** By how much a solved interval beats its tightest goal under this roster; negative if it misses one. */
     double margin(SolvedInterval solved, int[] roster) {
-        return goals(solved.index())
-                .leastMargin(() -> solved.serviceLevel(roster), solved.occupancy(), () -> solved.fate(roster));
+        Goals goals = goals(solved.index());
+        return goals.leastMargin(
+                () -> solved.serviceLevelBeside(goals.target(), roster), solved.occupancy(), () -> solved.fate(roster));
     }
 
     boolean allMeet(Iterable<SolvedInterval> intervals, int[] roster) {
@@ -45,17 +46,11 @@ record DayGoals(DayForecast forecast, List<Goals> allGoals) {
         return true;
     }
 
-    /** The last interval whose agents count for this one's service level. */
-    int lastInTime(SolvedInterval solved) {
-        double intervals = Math.ceil(goals(solved.index()).within().value() / forecast.interval());
-        return (int) Math.min(solved.index() + intervals, intervals());
-    }
-
     /** The last interval whose agents count for any of this one's goals. */
     int reach(SolvedInterval solved, int[] roster) {
         return goals(solved.index()).needFate()
-                ? Math.max(lastInTime(solved), solved.fate(roster).reach())
-                : lastInTime(solved);
+                ? Math.max(solved.lastInTime(), solved.fate(roster).reach())
+                : solved.lastInTime();
     }
 
     /** Agent-seconds on duty in an interval, and after duty at its start. */

@@ -22,11 +22,9 @@ public final class DayPlan {
     public static Day of(DayForecast forecast, List<Goals> goals) {
         DayForecast.requireOneEach("goals", goals.size(), forecast.intervals());
         DayGoals dayGoals = new DayGoals(forecast, List.copyOf(goals));
-        RosterTrimmer cheapest = BeamSearch.drafts(dayGoals).stream()
-                .map(draft -> RosterTrimmer.of(dayGoals, draft))
-                .min(Comparator.comparingDouble(RosterTrimmer::cost))
+        return BeamSearch.drafts(dayGoals).stream()
+                .map(draft -> RosterTrimmer.trim(dayGoals, draft))
+                .min(Comparator.comparingDouble(day -> day.agentHours() + day.overtimeHours()))
                 .orElseThrow();
-        return Day.of(
-                forecast, cheapest.roster(), goals.stream().map(Goals::within).toList());
     }
 }

@@ -11,6 +11,9 @@ record IntervalRates(double arrivalRate, double serviceRate, double abandonRate,
     /** The most that one solution of the forward equations may be off, summed over all states. */
     static final double ERROR = 1e-8;
 
+    /** The same for a first look, which a solution to full precision then checks. The real error is far below it. */
+    static final double ROUGH_ERROR = 1e-3;
+
     /** A weight of callers too small to follow. */
     static final double NEGLIGIBLE = 1e-13;
 
@@ -30,6 +33,10 @@ record IntervalRates(double arrivalRate, double serviceRate, double abandonRate,
 
     long waiting(long n) {
         return Math.max(0, n - agents);
+    }
+
+    boolean servesAs(IntervalRates other) {
+        return agents == other.agents && (agents == 0 || serviceRate == other.serviceRate);
     }
 
     Departures departures() {

@@ -23,62 +23,49 @@ final class RosterTrimmer {
     private final DayGoals dayGoals;
     private final int[] roster;
 
-    /** The callers at the start of each interval, before its shift takes over. */
-    private final StateWindow[] before;
+    /** What the intervals gave in the latest sweep. */
+    private final List<IntervalService> services = new ArrayList<>();
 
-    private double cost;
+    private record Open(SolvedInterval solved, int reach) {}
 
     private RosterTrimmer(DayGoals dayGoals, int[] draft) {
         this.dayGoals = dayGoals;
         roster = draft.clone();
-        before = new StateWindow[roster.length + 1];
-        before[0] = dayGoals.start();
     }
 
-    static RosterTrimmer of(DayGoals dayGoals, int[] draft) {
+    /** The day under the trimmed roster. */
+    static Day trim(DayGoals dayGoals, int[] draft) {
         RosterTrimmer trimming = new RosterTrimmer(dayGoals, draft);
-        // A trial is followed until it merges with the day as it stands, so that is solved first.
-        trimming.sweep(false);
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-            if (!trimming.sweep(true)) {
-                return trimming;
+            if (!trimming.sweep()) {
+                return new Day(dayGoals.forecast(), trimming.roster, trimming.services);
             }
         }
         throw QueuebookException.noAnswer(
                 "no plan settled in " + MOST_SWEEPS + " rounds; loosen a goal or shorten the run");
     }
 
-    int[] roster() {
-        return roster.clone();
-    }
-
-    /** Agent-seconds on duty and after duty. */
-    double cost() {
-        return cost;
-    }
-
-    private record Open(SolvedInterval solved, int reach) {}
-
     /** Gives whether the roster changed. */
-    private boolean sweep(boolean removing) {
+    private boolean sweep() {
         boolean added = false;
         boolean removed = false;
         Deque<Open> open = new ArrayDeque<>();
-        cost = 0;
+        StateWindow callers = dayGoals.start();
+        services.clear();
         for (int i = 0; i < roster.length; i++) {
             int index = i;
             open.removeIf(earlier -> earlier.reach() < index);
-            while (removing && !added && tryWithOneFewer(i, open)) {
+            while (!added && tryWithOneFewer(i, callers, open)) {
                 removed = true;
             }
-            SolvedInterval solved = solve(i, before[i]);
+            SolvedInterval solved = solve(i, callers);
             while (dayGoals.margin(solved, roster) < 0) {
                 roster[i]++;
                 added = true;
-                solved = solve(i, before[i]);
+                solved = solve(i, callers);
             }
-            before[i + 1] = solved.end();
-            cost += dayGoals.cost(solved);
+            callers = solved.end();
+            services.add(solved.service(roster));
             // Fewer agents later keep its calls waiting longer, hence the one interval more.
             open.add(new Open(
                     solved, dayGoals.reach(solved, roster) + (dayGoals.goals(i).needFate() ? 1 : 0)));
@@ -86,36 +73,54 @@ final class RosterTrimmer {
         return added || removed;
     }
 
-    /** Takes an agent if no goal breaks, following the change until the day runs as it did before. */
-    private boolean tryWithOneFewer(int index, Deque<Open> open) {
+    /** Takes an agent if no goal breaks. */
+    private boolean tryWithOneFewer(int index, StateWindow before, Deque<Open> open) {
         if (roster[index] == dayGoals.goals(index).minAgents()) {
             return false;
         }
         roster[index]--;
-        List<StateWindow> ends = new ArrayList<>();
-        boolean met = dayGoals.allMeet(open.stream().map(Open::solved).toList(), roster);
-        StateWindow callers = before[index];
-        for (int i = index; met && i < roster.length; i++) {
-            SolvedInterval solved = solve(i, callers);
-            met = dayGoals.margin(solved, roster) >= 0;
-            callers = solved.end();
-            ends.add(callers);
-            if (i > index && distance(callers, before[i + 1]) < MERGED) {
-                break;
-            }
-        }
+        boolean met = dayGoals.allMeet(open.stream().map(Open::solved).toList(), roster)
+                && !clearlyMisses(index, before)
+                && meetsFrom(index, before);
         if (!met) {
             roster[index]++;
-            return false;
         }
-        for (int i = 0; i < ends.size(); i++) {
-            before[index + 1 + i] = ends.get(i);
+        return met;
+    }
+
+    /** Most trials fail at once and by far, which a rough solution shows. A goal for the calls' fate has no such bound. */
+    private boolean clearlyMisses(int index, StateWindow before) {
+        return !dayGoals.goals(index).needFate()
+                && dayGoals.margin(solve(index, before, IntervalRates.ROUGH_ERROR), roster)
+                        < -IntervalRates.ROUGH_ERROR;
+    }
+
+    /** Follows the loss of an agent until a goal breaks, or the day runs as it would with that agent. */
+    private boolean meetsFrom(int index, StateWindow before) {
+        StateWindow callers = before;
+        StateWindow unchanged = before;
+        for (int i = index; i < roster.length; i++) {
+            SolvedInterval solved = solve(i, callers);
+            if (dayGoals.margin(solved, roster) < 0) {
+                return false;
+            }
+            callers = solved.end();
+            roster[index]++;
+            unchanged = solve(i, unchanged).end();
+            roster[index]--;
+            if (i > index && distance(callers, unchanged) < MERGED) {
+                break;
+            }
         }
         return true;
     }
 
     private SolvedInterval solve(int index, StateWindow callers) {
-        return dayGoals.solve(index, callers, index == 0 ? 0 : roster[index - 1], roster[index], IntervalRates.ERROR);
+        return solve(index, callers, IntervalRates.ERROR);
+    }
+
+    private SolvedInterval solve(int index, StateWindow callers, double error) {
+        return dayGoals.solve(index, callers, index == 0 ? 0 : roster[index - 1], roster[index], error);
     }
 
     private static double distance(StateWindow one, StateWindow other) {

@@ -1,42 +1,41 @@
 package org.queuebook.model.contact;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import java.util.Map;
+import org.queuebook.model.contact.Deadlines.Arrivals;
+import org.queuebook.model.contact.Deadlines.Undecided;
 import org.queuebook.model.numeric.Lazy;
-import org.queuebook.model.queue.Departures;
-import org.queuebook.model.solver.Evolution;
-import org.queuebook.model.solver.ForwardEquations;
 import org.queuebook.model.solver.StateWindow;
+import org.queuebook.model.solver.Trajectory;
 
 /**
  * One interval, solved from the callers that it takes over. What depends on later staff is left open, so that a planner
  * can try many rosters against one solution.
  *
- * <p>Callers whose time runs out within the interval are counted exactly, from the time spent in each state. The later
- * ones are followed to its end from Gauss-Legendre nodes over their arrival time, and on into the roster when asked.
+ * <p>Where the time of every call outlasts the interval, sorting them by when they arrive is costly, and it often makes
+ * no difference. So the service level is first bounded, as if they all had the least time or all had the most.
  */
 final class SolvedInterval {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    /** Stands for any number of later agents. */
+    private static final int ANY_AGENTS = Integer.MAX_VALUE;
 
     private final DayForecast forecast;
     private final int index;
     private final IntervalRates rates;
+    private final Deadlines deadlines;
     private final double error;
     private final double overtime;
-    private final List<Undecided> undecided = new ArrayList<>();
+    private final StateWindow start;
+    private final StateWindow end;
+    private final StateWindow timeIn;
+    private final double occupancy;
     private final Lazy<Cohort> cohort;
-    private StateWindow callers;
-    private double answeredInTime;
-    private double busyTime;
-    private double waitingTime;
+    private final Lazy<Arrivals> withLeastTime;
+    private final Lazy<Arrivals> withMostTime;
 
-    /**
-     * Callers whose time outlasts the interval: those still waiting at its end, or without a patience, all who had to
-     * wait, in the places they took.
-     */
-    private record Undecided(Waiting waiting, double stay, double timeLeft) {}
+    /** The sorted calls, by the most later agents for which they are sorted finely enough. */
+    private final Map<Integer, Arrivals> sorted = new HashMap<>();
 
     /** Solves interval {@code index}, from 0, given the callers and the agents at the end of the one before, to an error bound. */
     SolvedInterval(
@@ -51,21 +50,20 @@ final class SolvedInterval {
         this.index = index;
         this.error = error;
         rates = forecast.rates(index, agents);
+        deadlines = new Deadlines(forecast, index, rates, Math.min(within, forecast.longestWait()));
         overtime = before.sum(n -> (double) rates.busyLeavers(n, agentsBefore)) * forecast.aht(index);
-        StateWindow start = rates.takeOver(before, agentsBefore);
-        callers = start;
+        start = rates.takeOver(before, agentsBefore);
         double length = forecast.interval();
-        boolean followed = forecast.calls(index) > 0 && index + 1 < forecast.intervals();
-        // The deadline of a call that arrives at this time falls on the end of an interval.
-        double turn = followed ? length - within % length : length;
-        if (followed && within >= length) {
-            followArrivals(0, turn, within);
-        } else {
-            StateWindow timeIn = advance(turn, error);
-            answeredInTime = answeredBy(timeIn, 1 / length, within);
+        Trajectory callers = trajectory();
+        if (!deadlines.allOutlast()) {
+            sorted.put(ANY_AGENTS, DeadlineQuadrature.sort(deadlines, callers, ANY_AGENTS, error));
         }
-        followArrivals(turn, length, within);
-        cohort = Lazy.of(() -> new Cohort(forecast, index, rates, start));
+        end = callers.at(length);
+        timeIn = callers.timeIn(length);
+        occupancy = busyShare();
+        cohort = Lazy.of(() -> new Cohort(forecast, index, rates, start, timeIn));
+        withLeastTime = Lazy.of(() -> asOneGroup(0, deadlines.within() - length));
+        withMostTime = Lazy.of(() -> asOneGroup(length, deadlines.within()));
     }
 
     int index() {
@@ -78,7 +76,7 @@ final class SolvedInterval {
 
     /** The callers at the end, before the next shift takes over. */
     StateWindow end() {
-        return callers;
+        return end;
     }
 
     /** The expected seconds that agents who left at the start spend finishing their calls. */
@@ -86,32 +84,29 @@ final class SolvedInterval {
         return overtime;
     }
 
-    double backlog() {
-        return callers.sum(n -> (double) rates.waiting(n));
+    /** What the interval gives with this roster. That holds on to little of the solution, since a day may be long. */
+    IntervalService service(int[] roster) {
+        return new IntervalService(
+                serviceLevel(roster, 0, 1),
+                occupancy,
+                timeIn.sum(n -> (double) rates.waiting(n)) * rates.abandonRate(),
+                end.sum(n -> (double) rates.waiting(n)),
+                overtime,
+                Cohort.lazyFate(forecast, index, start, timeIn, roster));
     }
 
-    double abandons() {
-        return waitingTime * rates.abandonRate();
-    }
-
-    /** With nobody on duty this is 1 if calls come and 0 if none do, as in the steady state. */
     double occupancy() {
-        if (agents() == 0) {
-            return forecast.calls(index) > 0 ? 1 : 0;
-        }
-        return Math.min(1, busyTime / forecast.interval() / agents());
+        return occupancy;
     }
 
-    /** The service level of this interval's calls, with the later agents of this roster. */
-    double serviceLevel(int[] roster) {
-        if (forecast.calls(index) == 0) {
-            return 1;
-        }
-        double share = answeredInTime;
-        for (Undecided each : undecided) {
-            share += forecast.hasPatience() ? answeredLater(each, roster) : reachedInTime(each, roster);
-        }
-        return Math.max(0, Math.min(1, share));
+    /** The last interval whose agents count for the service level. */
+    int lastInTime() {
+        return deadlines.lastInterval();
+    }
+
+    /** The service level with the later agents of this roster, or a bound of it that is on the same side of a target. */
+    double serviceLevelBeside(double target, int[] roster) {
+        return serviceLevel(roster, target, target);
     }
 
     /** How this interval's calls end, with the later agents of this roster. */
@@ -119,103 +114,50 @@ final class SolvedInterval {
         return cohort.get().follow(roster);
     }
 
-    private void followArrivals(double from, double to, double within) {
-        if (to <= from) {
-            return;
+    /** The service level, or a lower bound that reaches {@code high}, or an upper bound that is below {@code low}. */
+    private double serviceLevel(int[] roster, double low, double high) {
+        if (forecast.calls(index) == 0) {
+            return 1;
         }
-        double length = forecast.interval();
-        // The integrand changes on the scale of the square root of the events in the stretch.
-        GaussIntegrator rule = RULES.legendre(nodesFor(fastestRate(to - from, within) * (to - from)));
-        double errorOfStep = error / (rule.getNumberOfPoints() + 1);
-        double now = from;
-        for (int k = 0; k < rule.getNumberOfPoints(); k++) {
-            double arrival = from + (to - from) * (1 + rule.getPoint(k)) / 2;
-            double weight = rule.getWeight(k) * (to - from) / 2 / length;
-            advance(arrival - now, errorOfStep);
-            now = arrival;
-            double stay = length - arrival;
-            answeredInTime += answeredBy(callers, weight, forecast.hasPatience() ? stay : 0);
-            Waiting joined = Waiting.arriving(callers, agents(), weight);
-            Waiting left = forecast.hasPatience() ? joined.after(rates, stay) : joined;
-            if (!left.isNegligible()) {
-                undecided.add(new Undecided(left, stay, Math.max(0, within - stay)));
+        int mostAgents = ANY_AGENTS;
+        if (deadlines.allOutlast()) {
+            double least = deadlines.serviceLevel(withLeastTime.get(), roster);
+            if (least >= high) {
+                return least;
             }
-        }
-        advance(to - now, errorOfStep);
-    }
-
-    /**
-     * The rate of events that a caller in a stretch can meet, here or under later staff. Those are unknown, but with
-     * more agents than callers nobody waits, so the callers bound the agents who matter.
-     */
-    private double fastestRate(double stretch, double within) {
-        double arrivals = rates.arrivalRate() * stretch;
-        long most = callers.last() + (long) Math.ceil(arrivals + 3 * Math.sqrt(arrivals));
-        double rate = rates.death(most);
-        for (int i = index + 1; i < forecast.intervals() && (i - index - 1) * forecast.interval() < within; i++) {
-            rate = Math.max(rate, (double) most / forecast.aht(i));
-        }
-        return rates.arrivalRate() + rate;
-    }
-
-    /** Large counts are rounded up to a few sizes, since a new rule costs their square to make. */
-    private static int nodesFor(double events) {
-        int nodes = (int) Math.ceil(3 + 1.6 * Math.sqrt(events));
-        return nodes <= 32 ? nodes : Math.min(1024, (nodes + 31) / 32 * 32);
-    }
-
-    private StateWindow advance(double time, double bound) {
-        Evolution evolution = ForwardEquations.advance(rates, callers, time, bound);
-        callers = evolution.end();
-        busyTime += evolution.timeIn().sum(n -> (double) rates.busy(n));
-        waitingTime += evolution.timeIn().sum(n -> (double) rates.waiting(n));
-        return evolution.timeIn();
-    }
-
-    private double answeredBy(StateWindow found, double weight, double time) {
-        double atOnce = weight * found.sum(n -> n < agents() ? 1 : 0);
-        return atOnce
-                + rates.departures()
-                        .servedWithinRoughly(
-                                Waiting.arriving(found, agents(), weight).ahead(), time);
-    }
-
-    /** Where nobody hangs up, the queue moves by the agents who come and one Poisson count of completed calls. */
-    private double reachedInTime(Undecided group, int[] roster) {
-        double completions = rates.departures().serving() * group.stay();
-        long newcomers = 0;
-        double timeLeft = group.timeLeft();
-        for (int i = index + 1; timeLeft > 0; i++) {
-            double time = i + 1 == roster.length ? timeLeft : Math.min(timeLeft, forecast.interval());
-            newcomers += newcomers(i, roster);
-            completions += roster[i] / forecast.aht(i) * time;
-            timeLeft -= time;
-        }
-        Waiting moved = group.waiting().movedUp(newcomers);
-        return group.waiting().total()
-                - moved.total()
-                + new Departures(completions, 0).servedWithinRoughly(moved.ahead(), 1);
-    }
-
-    private int newcomers(int later, int[] roster) {
-        return Math.max(0, roster[later] - (later == index + 1 ? agents() : roster[later - 1]));
-    }
-
-    private double answeredLater(Undecided group, int[] roster) {
-        double answered = 0;
-        Waiting waiting = group.waiting();
-        double timeLeft = group.timeLeft();
-        for (int i = index + 1; ; i++) {
-            Waiting moved = waiting.movedUp(newcomers(i, roster));
-            IntervalRates later = forecast.rates(i, roster[i]);
-            boolean decides = timeLeft <= forecast.interval() || i + 1 == roster.length;
-            answered += waiting.total() - moved.total();
-            answered += later.departures().servedWithinRoughly(moved.ahead(), decides ? timeLeft : forecast.interval());
-            waiting = decides ? Waiting.NOBODY : moved.after(later, forecast.interval());
-            if (waiting.isNegligible()) {
-                return answered;
+            double most = deadlines.serviceLevel(withMostTime.get(), roster);
+            if (most - least <= error / 100) {
+                return least;
             }
-            timeLeft -= forecast.interval();
+            if (most < low) {
+                return most;
+            }
+            // Rounded up to a power of two, so that few rosters need a sorting of their own.
+            mostAgents = 2 * Integer.highestOneBit(Math.max(rates.agents(), deadlines.mostLaterAgents(roster)));
         }
+        Arrivals calls =
+                sorted.computeIfAbsent(mostAgents, n -> DeadlineQuadrature.sort(deadlines, trajectory(), n, error));
+        return deadlines.serviceLevel(calls, roster);
+    }
+
+    private Arrivals asOneGroup(double stay, double timeLeft) {
+        if (forecast.hasPatience()) {
+            Cohort calls = cohort.get();
+            return new Arrivals(calls.answeredDuring(), List.of(new Undecided(calls.waitingAtEnd(), 0, timeLeft)));
+        }
+        Waiting joined = Waiting.arriving(timeIn, agents(), 1 / forecast.interval());
+        return new Arrivals(1 - joined.total(), List.of(new Undecided(joined, stay, timeLeft)));
+    }
+
+    private Trajectory trajectory() {
+        return new Trajectory(rates, start, forecast.interval(), error);
+    }
+
+    /** With nobody on duty this is 1 if calls come and 0 if none do, as in the steady state. */
+    private double busyShare() {
+        if (agents() == 0) {
+            return forecast.calls(index) > 0 ? 1 : 0;
+        }
+        return Math.min(1, timeIn.sum(n -> (double) rates.busy(n)) / forecast.interval() / agents());
     }
 }

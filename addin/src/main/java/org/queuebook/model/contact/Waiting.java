@@ -1,6 +1,7 @@
 package org.queuebook.model.contact;
 
 import java.util.Arrays;
+import org.queuebook.model.queue.Departures;
 import org.queuebook.model.solver.ForwardEquations;
 import org.queuebook.model.solver.LinearRates;
 import org.queuebook.model.solver.PeakWeights;
@@ -12,9 +13,12 @@ record Waiting(PeakWeights ahead) {
 
     /** Arrivals of this total weight, who find the callers distributed so, without those who are answered at once. */
     static Waiting arriving(StateWindow callers, int agents, double weight) {
-        return new Waiting(new PeakWeights(callers.first(), callers.weights()))
-                .movedUp(agents)
-                .times(weight);
+        long first = Math.max(callers.first(), agents);
+        double[] weights = new double[(int) Math.max(0, callers.last() - first + 1)];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = weight * callers.weight(first + i);
+        }
+        return new Waiting(new PeakWeights(first - agents, weights));
     }
 
     double total() {
@@ -23,6 +27,17 @@ record Waiting(PeakWeights ahead) {
 
     boolean isNegligible() {
         return total() < IntervalRates.NEGLIGIBLE;
+    }
+
+    /** A mean of completed calls so great that, to within 1e-20, they reach the last in the queue. */
+    double completionsToClear() {
+        double places = (double) ahead.last() + 1;
+        return places + 10 * Math.sqrt(places) + 50;
+    }
+
+    /** A mean so small that they do not reach the first. It is below 0 where no mean is that small. */
+    double completionsTooFew() {
+        return (double) ahead.first() - 10 * Math.sqrt((double) ahead.first()) - 50;
     }
 
     /** Those who are left, and their places, when this many agents come on duty. */
@@ -38,13 +53,14 @@ record Waiting(PeakWeights ahead) {
 
     /** Those who are still waiting after a time with these agents. */
     Waiting after(IntervalRates rates, double time) {
-        double total = total();
+        double serving = rates.departures().serving();
         double patient = Math.exp(-rates.abandonRate() * time);
-        if (total * patient < IntervalRates.NEGLIGIBLE) {
+        // Those who hang up only bring the rest on sooner, so no more are left than the agents alone would leave.
+        double notReached = total() - new Departures(serving, 0).servedWithinRoughly(ahead, time);
+        if (notReached * patient < IntervalRates.NEGLIGIBLE) {
             return NOBODY;
         }
         // One place up, so that state 0 can stand for having been answered; giving up is independent of the place.
-        double serving = rates.departures().serving();
         LinearRates falling = new LinearRates(0, 0, serving - rates.abandonRate(), rates.abandonRate());
         StateWindow places = StateWindow.of(ahead.first() + 1, ahead.weights());
         StateWindow end = ForwardEquations.end(falling, places, time, IntervalRates.ERROR);

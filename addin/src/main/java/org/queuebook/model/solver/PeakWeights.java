@@ -56,11 +56,7 @@ public record PeakWeights(long first, double[] weights) {
 
     /** The sum of the weights. */
     public double total() {
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
-        return total;
+        return Sums.ofFirst(weights, weights.length);
     }
 
     /** The first state from which the weights do not rise, by doubling and then bisection. */

@@ -58,11 +58,13 @@ public final class StateWindow {
 
     /** The sum of the weights. */
     public double total() {
-        double total = 0;
-        for (double weight : weights) {
-            total += weight;
-        }
-        return total;
+        return weightBelow(last() + 1);
+    }
+
+    /** The sum of the weights of the states below this one. */
+    public double weightBelow(long state) {
+        int states = (int) Math.max(0, Math.min(weights.length, state - first));
+        return Sums.ofFirst(weights, states);
     }
 
     /** The weighted sum of a function of the state. */
@@ -119,6 +121,21 @@ public final class StateWindow {
             from++;
         }
         return new StateWindow(first + from, Arrays.copyOfRange(weights, from, to));
+    }
+
+    /** Without as many states at each end as weigh no more than {@code share} together. One state always stays. */
+    StateWindow withoutTails(double share) {
+        int from = 0;
+        int to = weights.length;
+        for (double cut = weights[to - 1]; to - from > 1 && cut <= share; cut += weights[to - 1]) {
+            to--;
+        }
+        for (double cut = weights[from]; to - from > 1 && cut <= share; cut += weights[from]) {
+            from++;
+        }
+        return to - from == weights.length
+                ? this
+                : new StateWindow(first + from, Arrays.copyOfRange(weights, from, to));
     }
 
     /** Writes the weights into an array whose first place stands for the state {@code origin}. */
