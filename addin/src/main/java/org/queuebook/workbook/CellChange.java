@@ -16,6 +16,9 @@ public record CellChange(
         boolean keepsFormula,
         @Nullable String numberFormat,
         boolean bold) {
+    /** The format of text that is to stand clear of a number to its left. */
+    public static final String NOTE = "@";
+
     CellChange withValue(CellValue other) {
         return new CellChange(other, formula, keepsFormula, numberFormat, bold);
     }

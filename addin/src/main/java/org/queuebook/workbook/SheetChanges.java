@@ -40,7 +40,7 @@ public final class SheetChanges {
         put(row, column, new CellChange(value, null, false, numberFormat, false));
     }
 
-    /** Sets a value in bold, with a number format code. With any but General it stands to the right, as numbers do. */
+    /** Sets a value in bold, with a number format code. With one for numbers it stands to the right, as numbers do. */
     public void setHeading(int row, int column, CellValue value, String numberFormat) {
         put(row, column, new CellChange(value, null, false, numberFormat, true));
     }

@@ -12,6 +12,7 @@ import org.queuebook.job.run.Task;
 import org.queuebook.job.staff.plan.StaffOptions;
 import org.queuebook.job.staff.plan.Staffed;
 import org.queuebook.workbook.Cell;
+import org.queuebook.workbook.CellChange;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.Changes;
 import org.queuebook.workbook.ResultColumn;
@@ -45,7 +46,7 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
             return changes.sheet(earlier);
         });
         for (int column = 0; column < HEADERS.size(); column++) {
-            String format = column < FIRST_NUMBER || column == NOTE ? ResultColumn.TEXT : FIGURES;
+            String format = column < FIRST_NUMBER ? ResultColumn.TEXT : column < NOTE ? FIGURES : CellChange.NOTE;
             sheet.setHeading(0, column, CellValue.of(HEADERS.get(column)), format);
             sheet.widen(column, column == NOTE ? WIDEST : Math.max(WIDTH, ResultCells.width(HEADERS.get(column))));
         }
@@ -89,7 +90,8 @@ record TotalsSheet(Task task, Staffed staffed, Sheet source) {
 
     private static void figures(SheetChanges sheet, int row, PeriodTotals.Line line) {
         if (line.missing() > 0) {
-            sheet.setValue(row, NOTE, CellValue.of(INCOMPLETE + FigureText.count(line.missing(), "row")));
+            sheet.setValue(
+                    row, NOTE, CellValue.of(INCOMPLETE + FigureText.count(line.missing(), "row")), CellChange.NOTE);
             return;
         }
         double[] numbers = {

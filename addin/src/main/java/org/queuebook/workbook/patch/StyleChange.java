@@ -27,8 +27,10 @@ public record StyleChange(@Nullable String numberFormat, boolean bold, Alignment
     /** For a single changed cell. */
     public static StyleChange of(CellChange change) {
         boolean headsNumbers = change.bold() && !ResultColumn.TEXT.equals(change.numberFormat());
-        return new StyleChange(
-                change.numberFormat(), change.bold(), headsNumbers ? Alignment.NUMBER_HEADER : Alignment.KEEP, false);
+        Alignment alignment = CellChange.NOTE.equals(change.numberFormat())
+                ? Alignment.NOTE
+                : headsNumbers ? Alignment.NUMBER_HEADER : Alignment.KEEP;
+        return new StyleChange(change.numberFormat(), change.bold(), alignment, false);
     }
 
     /** From the neighbour's style to that of a result column's header or body. */
