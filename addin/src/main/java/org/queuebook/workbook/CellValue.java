@@ -18,6 +18,11 @@ public record CellValue(CellKind kind, double number, String text) {
         return Double.isFinite(number) ? new CellValue(CellKind.NUMBER, number, "") : error("#NUM!");
     }
 
+    /** A number, or a blank for NaN. */
+    public static CellValue orBlank(double number) {
+        return Double.isNaN(number) ? BLANK : of(number);
+    }
+
     /** Text, which stays text whatever it begins with. */
     public static CellValue of(String text) {
         return new CellValue(CellKind.TEXT, 0, text);

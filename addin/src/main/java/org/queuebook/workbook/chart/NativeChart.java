@@ -5,6 +5,14 @@ import java.util.List;
 
 /** A chart that the spreadsheet draws from cells. */
 public final class NativeChart {
+    /** The size of a {@link Feature#GRAPH}, in points. */
+    public static final int GRAPH_WIDTH = 600;
+
+    public static final int GRAPH_HEIGHT = 450;
+
+    /** The unit of length in a drawing's markup. */
+    public static final int UNITS_A_POINT = 12_700;
+
     /**
      * The title of an axis, which may be empty, and the number format of its labels.
      */
@@ -22,7 +30,13 @@ public final class NativeChart {
         /** The value axis may start above 0, to show small differences. */
         ZOOMED,
         /** Each series is named at its last point and not in a legend. */
-        LABELLED_ENDS
+        LABELLED_ENDS,
+        /** It has a fixed size and plain lettering. Both axes are drawn with ticks, and the one across starts at 0. */
+        GRAPH,
+        /** A graph whose axes have given ends is framed and has one scale both ways, so that circles are round. */
+        TO_SCALE,
+        /** The value axis is marked at every whole number. */
+        WHOLE_STEPS
     }
 
     /** The name is markup. */
@@ -35,6 +49,7 @@ public final class NativeChart {
     final List<Feature> features = new ArrayList<>();
     int labelStep;
     double top = Double.NaN;
+    double right = Double.NaN;
 
     public NativeChart(String title, Axis across, Axis up) {
         this.title = title;
@@ -80,6 +95,16 @@ public final class NativeChart {
     public NativeChart upTo(double value) {
         top = value;
         return this;
+    }
+
+    /** Ends a graph's axis across here. */
+    public NativeChart acrossTo(double value) {
+        right = value;
+        return this;
+    }
+
+    public boolean isGraph() {
+        return features.contains(Feature.GRAPH);
     }
 
     public String title() {

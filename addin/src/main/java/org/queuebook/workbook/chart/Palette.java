@@ -10,6 +10,7 @@ public final class Palette {
     public static final String MID_BLUE = "7FA9D6";
     public static final String RED = "B3261E";
     public static final String PALE_RED = "FBE4E1";
+    public static final String BLACK = "000000";
     public static final String WHITE = "FFFFFF";
 
     private Palette() {}

@@ -11,13 +11,16 @@ public enum SeriesMark {
     LINE,
     STEMS,
     CURVE,
-    DOTTED_CURVE;
+    DOTTED_CURVE,
+    /** A fine line, for a path with many corners. */
+    TRACE,
+    DOTS;
 
     public boolean hasNumericAxis() {
         return compareTo(STEMS) >= 0;
     }
 
     boolean isFilled() {
-        return this != LINE && this != CURVE && this != DOTTED_CURVE;
+        return this != LINE && compareTo(CURVE) < 0;
     }
 }

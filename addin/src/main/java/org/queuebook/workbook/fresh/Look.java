@@ -19,7 +19,10 @@ public enum Look {
     PARAGRAPH(10, false, Palette.INK, "", ""),
     INPUT(11, false, "0B3FC4", "FFF9E0", "E6DCB0"),
     GROUP(10, true, Palette.NAVY, Palette.PALE_BLUE, ""),
-    HEADER(10, true, Palette.WHITE, Palette.NAVY, "");
+    HEADER(10, true, Palette.WHITE, Palette.NAVY, ""),
+    PLAIN(11, false, Palette.BLACK, "", ""),
+    PLAIN_TITLE(15, true, Palette.BLACK, "", ""),
+    PLAIN_HEADER(11, true, Palette.BLACK, "", Palette.BLACK);
 
     private final int points;
     private final boolean bold;
@@ -53,6 +56,11 @@ public enum Look {
 
     public String underline() {
         return underline;
+    }
+
+    /** Whether the value is set in from the edges of its cell. The plain looks stand beside cells that have no look. */
+    boolean isInset() {
+        return compareTo(PLAIN) < 0;
     }
 
     /** Whether long text runs on to further lines of the cell. */

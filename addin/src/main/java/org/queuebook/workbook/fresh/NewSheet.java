@@ -19,8 +19,6 @@ public final class NewSheet {
     static final int ROW_HEIGHT = 15;
     static final int CHART_ROWS = 15;
 
-    private static final int USUAL_WIDTH = 9;
-
     /** The least width of a sentence or a chart, in characters. */
     private static final int LEAST_SPAN = 95;
 
@@ -44,7 +42,13 @@ public final class NewSheet {
     /** The job whose side results it holds, or empty. */
     String job = "";
 
+    int frozenRows;
+
+    /** The characters in a column that has no width of its own. */
+    int baseWidth = 8;
+
     boolean landscape;
+    boolean onePage;
     boolean hidden;
     boolean bare;
 
@@ -56,6 +60,24 @@ public final class NewSheet {
 
     public NewSheet landscape() {
         landscape = true;
+        return this;
+    }
+
+    /** Shrinks it to one printed page. */
+    public NewSheet onePage() {
+        onePage = true;
+        return this;
+    }
+
+    /** Keeps the top rows in view. */
+    public NewSheet freeze(int rows) {
+        frozenRows = rows;
+        return this;
+    }
+
+    /** Sets the width of the columns that are not widened, in characters. */
+    public NewSheet columnsOf(int characters) {
+        baseWidth = characters;
         return this;
     }
 
@@ -108,13 +130,17 @@ public final class NewSheet {
         int row = nextRow++;
         blocks.add(out -> {
             out.row(row, 0).cell(0, CellValue.of(label), NewStyle.text(Look.BODY));
-            out.cell(
-                    1,
-                    Double.isNaN(number) ? CellValue.BLANK : CellValue.of(number),
-                    NewStyle.number(Look.STRONG, format));
+            out.cell(1, CellValue.orBlank(number), NewStyle.number(Look.STRONG, format));
             out.cell(2, remark.isEmpty() ? CellValue.BLANK : CellValue.of(remark), NewStyle.text(Look.QUIET));
         });
         return widen(0, label.length() + 3).widen(1, 15);
+    }
+
+    /** Adds a row whose cells the caller writes. Its height is in points, or 0 for the usual one. */
+    public NewSheet row(double height, Consumer<RowWriter> cells) {
+        int row = nextRow++;
+        blocks.add(out -> cells.accept(out.row(row, height)));
+        return this;
     }
 
     public NewSheet gap() {
@@ -149,6 +175,7 @@ public final class NewSheet {
     public PlacedTable mainTable(NewTable table) {
         PlacedTable placed = table(table);
         mainTable = placed.range();
+        freeze(mainTable.firstRow() + 1);
         return placed;
     }
 
@@ -162,7 +189,7 @@ public final class NewSheet {
     /** Adds a chart across the sheet. Three fit on an upright page, and two on a landscape one. */
     public NewSheet chart(NativeChart chart) {
         charts.add(new AnchoredChart(chart, nextRow));
-        nextRow += CHART_ROWS + 1;
+        nextRow += (chart.isGraph() ? NativeChart.GRAPH_HEIGHT / ROW_HEIGHT : CHART_ROWS) + 1;
         return this;
     }
 
@@ -189,7 +216,7 @@ public final class NewSheet {
     private int widthOf(int columns) {
         int width = 0;
         for (int column = 0; column < columns; column++) {
-            width += widths.getOrDefault(column, USUAL_WIDTH);
+            width += widths.getOrDefault(column, baseWidth + 1);
         }
         return width;
     }

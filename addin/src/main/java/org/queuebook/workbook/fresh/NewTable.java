@@ -48,10 +48,7 @@ public final class NewTable {
 
     /** Adds a column of numbers, shown in a format such as {@code 0.0%}. NaN gives a blank cell. */
     public NewTable numbers(String header, String format, IntToDoubleFunction number) {
-        return values(header, NewStyle.number(Look.BODY, format), row -> {
-            double value = number.applyAsDouble(row);
-            return Double.isNaN(value) ? CellValue.BLANK : CellValue.of(value);
-        });
+        return values(header, NewStyle.number(Look.BODY, format), row -> CellValue.orBlank(number.applyAsDouble(row)));
     }
 
     /**

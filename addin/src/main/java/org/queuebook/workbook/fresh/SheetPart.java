@@ -3,6 +3,7 @@ package org.queuebook.workbook.fresh;
 import java.io.IOException;
 import java.util.List;
 import org.queuebook.workbook.CellRange;
+import org.queuebook.workbook.chart.NativeChart;
 import org.queuebook.workbook.chart.Palette;
 import org.queuebook.workbook.fresh.NewSheet.AnchoredChart;
 import org.queuebook.workbook.fresh.XlsxPackage.PartType;
@@ -40,7 +41,7 @@ record SheetPart(NewSheet sheet, int number, StylesPart styles) {
     }
 
     private void worksheet(XmlBuffer xml) {
-        xml.markup("<worksheet" + XlsxPackage.NAMESPACES + ">" + (sheet.bare ? "" : view()));
+        xml.markup("<worksheet" + XlsxPackage.NAMESPACES + ">" + view());
         if (!sheet.widths.isEmpty()) {
             xml.markup("<cols>");
             sheet.widths.forEach((column, width) -> xml.markup("<col min=\"" + (column + 1) + "\" max=\"" + (column + 1)
@@ -70,19 +71,20 @@ record SheetPart(NewSheet sheet, int number, StylesPart styles) {
     }
 
     private String view() {
-        int frozen = sheet.mainTable == null ? 0 : sheet.mainTable.firstRow() + 1;
-        return "<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr><sheetViews>"
-                + "<sheetView showGridLines=\"0\" workbookViewId=\"0\">"
+        int frozen = sheet.frozenRows;
+        return (sheet.bare ? "" : "<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>")
+                + "<sheetViews><sheetView showGridLines=\"" + (sheet.bare ? 1 : 0) + "\" workbookViewId=\"0\">"
                 + (frozen == 0
                         ? ""
                         : "<pane ySplit=\"" + frozen + "\" topLeftCell=\"A" + (frozen + 1)
                                 + "\" activePane=\"bottomLeft\" state=\"frozen\"/>")
-                + "</sheetView></sheetViews><sheetFormatPr defaultRowHeight=\"" + NewSheet.ROW_HEIGHT + "\"/>";
+                + "</sheetView></sheetViews><sheetFormatPr baseColWidth=\"" + sheet.baseWidth + "\" defaultRowHeight=\""
+                + NewSheet.ROW_HEIGHT + "\"/>";
     }
 
     private void printing(XmlBuffer xml) {
         xml.markup("<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.5\" bottom=\"0.75\" header=\"0.3\" footer=\"0.3\"/>"
-                + "<pageSetup paperSize=\"9\" fitToHeight=\"0\" orientation=\""
+                + "<pageSetup paperSize=\"9\" fitToHeight=\"" + (sheet.onePage ? 1 : 0) + "\" orientation=\""
                 + (sheet.landscape ? "landscape" : "portrait")
                 + "\"/><headerFooter><oddFooter>");
         xml.text("&L&8&F, &A&R&8Page &P of &N").markup("</oddFooter></headerFooter>");
@@ -99,18 +101,26 @@ record SheetPart(NewSheet sheet, int number, StylesPart styles) {
                 + DRAWING + "chart\" xmlns:r=\"" + XlsxPackage.LINKS + "\">");
         for (int i = 0; i < sheet.charts.size(); i++) {
             AnchoredChart anchored = sheet.charts.get(i);
-            xml.markup("<twoCellAnchor><from>" + corner(0, anchored.row()) + "</from><to>"
-                    + corner(sheet.spannedColumns(), anchored.row() + NewSheet.CHART_ROWS)
-                    + "</to><graphicFrame><nvGraphicFramePr><cNvPr id=\"" + (i + 2) + "\" name=\"Chart " + (i + 1)
+            String anchor = anchored.chart().isGraph() ? "oneCellAnchor" : "twoCellAnchor";
+            xml.markup("<" + anchor + "><from>" + corner(0, anchored.row()) + "</from>" + extent(anchored)
+                    + "<graphicFrame><nvGraphicFramePr><cNvPr id=\"" + (i + 2) + "\" name=\"Chart " + (i + 1)
                     + "\"");
             xml.attribute("descr", anchored.chart().title().replaceAll("[\\p{C}]", " "));
             xml.markup(
                     "/><cNvGraphicFramePr/></nvGraphicFramePr><xfrm><a:off x=\"0\" y=\"0\"/><a:ext cx=\"0\" cy=\"0\"/>"
                             + "</xfrm><a:graphic><a:graphicData uri=\"" + DRAWING + "chart\"><c:chart r:id=\""
                             + XlsxPackage.id(chartName(i))
-                            + "\"/></a:graphicData></a:graphic></graphicFrame><clientData/></twoCellAnchor>");
+                            + "\"/></a:graphicData></a:graphic></graphicFrame><clientData/></" + anchor + ">");
         }
         xml.markup("</wsDr>");
+    }
+
+    /** A graph is not tied to a far cell, because column widths differ by program, which would stretch it. */
+    private String extent(AnchoredChart anchored) {
+        return anchored.chart().isGraph()
+                ? "<ext cx=\"" + NativeChart.GRAPH_WIDTH * NativeChart.UNITS_A_POINT + "\" cy=\""
+                        + NativeChart.GRAPH_HEIGHT * NativeChart.UNITS_A_POINT + "\"/>"
+                : "<to>" + corner(sheet.spannedColumns(), anchored.row() + NewSheet.CHART_ROWS) + "</to>";
     }
 
     private static String corner(int column, int row) {

@@ -77,8 +77,8 @@ final class StylesPart {
         return start + " fontId=\"" + place + "\" fillId=\"" + (look.fill().isEmpty() ? 0 : place + 1)
                 + "\" borderId=\"" + place
                 + "\" applyFont=\"1\" applyFill=\"1\" applyBorder=\"1\" applyAlignment=\"1\"><alignment horizontal=\""
-                + style.side().name().toLowerCase(Locale.ROOT) + "\" vertical=\"center\""
+                + style.side().name().toLowerCase(Locale.ROOT) + (look.isInset() ? "\" vertical=\"center\"" : "\"")
                 + (look.wraps() ? " wrapText=\"1\"" : "")
-                + (style.side() == NewStyle.Side.CENTER ? "" : " indent=\"1\"") + "/></xf>";
+                + (style.side() == NewStyle.Side.CENTER || !look.isInset() ? "" : " indent=\"1\"") + "/></xf>";
     }
 }

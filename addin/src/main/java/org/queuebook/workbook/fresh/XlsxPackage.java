@@ -15,7 +15,7 @@ import org.queuebook.workbook.xml.XmlBuffer;
 /** The zip of a new workbook, with its list of parts and the links between them. The same parts give the same bytes. */
 public final class XlsxPackage implements AutoCloseable {
     /** Stands in every entry for the time of writing. */
-    public static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";

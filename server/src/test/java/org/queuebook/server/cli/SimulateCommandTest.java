@@ -102,7 +102,7 @@ class SimulateCommandTest {
         simulate("hawkes rate=1 branching=0.5 decay=1 time=5 --runs 20", "-o", file);
 
         assertThat(OoxmlSchemas.problems(file)).isEmpty();
-        assertThat(ZipParts.text(file, "xl/sharedStrings.xml")).contains("mean count", "--runs 20");
+        assertThat(ZipParts.text(file, "xl/worksheets/sheet1.xml")).contains("mean count", "--runs 20");
     }
 
     @ParameterizedTest

@@ -9,7 +9,9 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.queuebook.workbook.fresh.Look;
 
 /** The cell styles of a template, made as they are needed. */
@@ -44,7 +46,7 @@ final class TemplateStyles {
     private XSSFCellStyle make(Key key) {
         Look look = key.look;
         XSSFCellStyle style = workbook.createCellStyle();
-        style.setFont(Fonts.create(workbook, look.bold(), look.points(), look.ink()));
+        style.setFont(font(look));
         style.setDataFormat(workbook.createDataFormat().getFormat(key.format.code(currency)));
         style.setAlignment(key.alignment);
         style.setIndention((short) (key.alignment == HorizontalAlignment.LEFT ? 1 : 0));
@@ -67,5 +69,16 @@ final class TemplateStyles {
             style.setLeftBorderColor(color("FFFFFF"));
         }
         return style;
+    }
+
+    /** POI writes a font's properties in the order in which they are set, and Excel's format fixes one. */
+    private XSSFFont font(Look look) {
+        XSSFFont font = workbook.createFont();
+        font.getCTFont().set(CTFont.Factory.newInstance());
+        font.setBold(look.bold());
+        font.setFontHeightInPoints((short) look.points());
+        font.getCTFont().addNewColor().set(color(look.ink()).getCTColor());
+        font.setFontName(XSSFFont.DEFAULT_FONT_NAME);
+        return font;
     }
 }

@@ -1,194 +1,88 @@
 package org.queuebook.templates.simulation;
 
 import java.util.List;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.util.Units;
-import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
-import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
-import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
-import org.apache.poi.xddf.usermodel.chart.LayoutMode;
-import org.apache.poi.xddf.usermodel.chart.LayoutTarget;
-import org.apache.poi.xddf.usermodel.chart.LegendPosition;
-import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
-import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
-import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xddf.usermodel.chart.XDDFManualLayout;
-import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
-import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTOneCellAnchor;
-import org.openxmlformats.schemas.drawingml.x2006.spreadsheetDrawing.CTTwoCellAnchor;
+import java.util.function.ToDoubleFunction;
 import org.queuebook.catalog.Arguments;
 import org.queuebook.catalog.simulation.Plot;
+import org.queuebook.catalog.simulation.Simulation;
 import org.queuebook.templates.simulation.Drawing.Point;
 import org.queuebook.templates.simulation.Drawing.Series;
+import org.queuebook.workbook.CellRange;
+import org.queuebook.workbook.CellValue;
+import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.chart.NativeChart;
+import org.queuebook.workbook.chart.NativeChart.Axis;
+import org.queuebook.workbook.chart.NativeChart.Feature;
+import org.queuebook.workbook.chart.PlottedCells;
+import org.queuebook.workbook.chart.SeriesMark;
+import org.queuebook.workbook.fresh.NewStyle;
+import org.queuebook.workbook.fresh.NewWorkbook;
+import org.queuebook.workbook.fresh.RowWriter;
 
-/** The native scatter chart of a {@link Drawing}, and the cells that it reads. */
+/** The chart of a {@link Drawing}, and the sheet that it reads, in which each series has two columns. */
 final class SampleChart {
-    /** The frame's size in points. */
-    private static final double WIDTH = 600;
+    private static final String SHEET = "Chart data";
+    private static final NewStyle PLAIN = NewStyle.plain(NewStyle.GENERAL);
 
-    private static final double HEIGHT = 450;
+    private SampleChart() {}
 
-    private static final int[] COLOURS = {0x1F3A5F, 0xD9731A, 0x2E8B57, 0x8E5BB5, 0xB3261E, 0x1B98A8, 0x8A6D1F, 0x5F6B76
-    };
-    private static final int RULE = 0xD9DEE4;
-    private static final int AXIS = 0x5F6B76;
-    private static final int WHITE = 0xFFFFFF;
-
-    /** The most of the frame that a window takes, each way; the rest holds the axes' labels. */
-    private static final double FILLED = 0.82;
-
-    private final XSSFChart chart;
-    private final XDDFValueAxis across;
-    private final XDDFValueAxis up;
-
-    SampleChart(XSSFSheet sheet, int topRow, String xTitle, String yTitle) {
-        chart = place(sheet.createDrawingPatriarch(), topRow);
-        chart.getCTChartSpace().addNewRoundedCorners().setVal(false);
-        chart.setAutoTitleDeleted(true);
-        chart.displayBlanksAs(DisplayBlanks.GAP);
-        XDDFShapeProperties frame =
-                new XDDFShapeProperties(chart.getCTChartSpace().addNewSpPr());
-        frame.setFillProperties(fill(WHITE));
-        frame.setLineProperties(line(RULE, 0.75));
-        across = axis(AxisPosition.BOTTOM, xTitle);
-        up = axis(AxisPosition.LEFT, yTitle);
-        across.crossAxis(up);
-        up.crossAxis(across);
-    }
-
-    /** POI ties a chart to two cells, but column widths differ by program, which would stretch a pattern. */
-    private static XSSFChart place(XSSFDrawing drawing, int topRow) {
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, topRow, 1, topRow + 1));
-        CTTwoCellAnchor tied = drawing.getCTDrawing().getTwoCellAnchorArray(0);
-        CTOneCellAnchor sized = drawing.getCTDrawing().addNewOneCellAnchor();
-        sized.setFrom(tied.getFrom());
-        sized.addNewExt().setCx(Units.toEMU(WIDTH));
-        sized.getExt().setCy(Units.toEMU(HEIGHT));
-        sized.setGraphicFrame(tied.getGraphicFrame());
-        sized.addNewClientData();
-        drawing.getCTDrawing().removeTwoCellAnchor(0);
-        return chart;
-    }
-
-    /** Fits the axes to a path's time, or to a pattern's window with one scale both ways, so that discs are round. */
-    void frame(Plot plot, Arguments arguments) {
-        across.setMinimum(0);
-        if (!plot.isPattern()) {
-            up.getOrAddMajorGridProperties().setLineProperties(line(RULE, 0.5));
-            if (arguments.has("time") && arguments.number("time") > 0) {
-                across.setMaximum(arguments.number("time"));
-            }
-            return;
+    /** Adds the sheet, and gives the chart. */
+    static NativeChart add(NewWorkbook workbook, Drawing drawing, Simulation.Request request, String xTitle) {
+        List<Series> series = drawing.series();
+        workbook.sheet(SHEET).bare(out -> write(series, out));
+        NativeChart chart = axes(request.simulation().plot(), request.arguments(), xTitle);
+        for (int i = 0; i < series.size(); i++) {
+            chart.add(
+                    drawing.joined() ? SeriesMark.TRACE : SeriesMark.DOTS,
+                    series.get(i).name(),
+                    cells(series.get(i), 2 * i, Point::x),
+                    cells(series.get(i), 2 * i + 1, Point::y));
         }
-        double width = arguments.number("width");
-        double height = arguments.number("height");
-        across.setMaximum(width);
-        up.setMinimum(0);
-        up.setMaximum(height);
-        chart.getOrAddShapeProperties().setLineProperties(line(AXIS, 0.75));
-        double scale = FILLED * Math.min(WIDTH / width, HEIGHT / height);
-        XDDFManualLayout layout = chart.getOrAddManualLayout();
-        layout.setTarget(LayoutTarget.INNER);
-        layout.setXMode(LayoutMode.EDGE);
-        layout.setYMode(LayoutMode.EDGE);
-        layout.setWidthRatio(scale * width / WIDTH);
-        layout.setHeightRatio(scale * height / HEIGHT);
-        layout.setX(0.53 - layout.getWidthRatio() / 2);
-        layout.setY(0.46 - layout.getHeightRatio() / 2);
+        return drawing.hasFewWholeLevels() ? chart.with(Feature.WHOLE_STEPS) : chart;
     }
 
-    /** Writes each series as two columns of a sheet, and plots them. */
-    void draw(Drawing drawing, XSSFSheet cells) {
-        XDDFScatterChartData data = (XDDFScatterChartData) chart.createData(ChartTypes.SCATTER, across, up);
-        data.setStyle(ScatterStyle.LINE_MARKER);
-        data.setVaryColors(false);
-        for (int i = 0; i < drawing.series().size(); i++) {
-            Series series = drawing.series().get(i);
-            int size = series.points().size();
-            write(series, cells, 2 * i);
-            XDDFScatterChartData.Series plotted = (XDDFScatterChartData.Series)
-                    data.addSeries(column(cells, 2 * i, size), column(cells, 2 * i + 1, size));
-            plotted.setTitle(series.name(), null);
-            plotted.setSmooth(false);
-            if (drawing.joined()) {
-                plotted.setMarkerStyle(MarkerStyle.NONE);
-                plotted.setLineProperties(line(COLOURS[i], size > 1000 ? 0.75 : 1.5));
-            } else {
-                dot(plotted, COLOURS[i], size > 2000 ? 2 : 4);
+    /** Fits the axes to a pattern's window, or to a path's time. */
+    private static NativeChart axes(Plot plot, Arguments arguments, String xTitle) {
+        String yTitle = plot.columns().size() == 1 ? plot.columns().get(0) : "number";
+        NativeChart chart = new NativeChart("", new Axis(xTitle, NewStyle.GENERAL), new Axis(yTitle, NewStyle.GENERAL));
+        chart.with(Feature.GRAPH);
+        if (plot.isPattern()) {
+            return chart.with(Feature.TO_SCALE)
+                    .acrossTo(arguments.number("width"))
+                    .upTo(arguments.number("height"));
+        }
+        if (arguments.has("time") && arguments.number("time") > 0) {
+            chart.acrossTo(arguments.number("time"));
+        }
+        return chart.with(Feature.ZOOMED);
+    }
+
+    private static PlottedCells cells(Series series, int column, ToDoubleFunction<Point> coordinate) {
+        List<CellValue> values = series.points().stream()
+                .mapToDouble(coordinate)
+                .mapToObj(CellValue::orBlank)
+                .toList();
+        CellRange range = new CellRange(1, column, Math.max(1, values.size()), column);
+        return new PlottedCells(new SheetRange(SHEET, range), NewStyle.GENERAL, values);
+    }
+
+    private static void write(List<Series> series, RowWriter out) {
+        out.row(0, 0);
+        for (int i = 0; i < series.size(); i++) {
+            out.cell(2 * i, CellValue.of("x"), PLAIN);
+            out.cell(2 * i + 1, CellValue.of(series.get(i).name()), PLAIN);
+        }
+        int longest =
+                series.stream().mapToInt(each -> each.points().size()).max().orElse(0);
+        for (int row = 0; row < longest; row++) {
+            out.row(row + 1, 0);
+            for (int i = 0; i < series.size(); i++) {
+                List<Point> points = series.get(i).points();
+                if (row < points.size() && !points.get(row).isGap()) {
+                    out.cell(2 * i, CellValue.of(points.get(row).x()), PLAIN);
+                    out.cell(2 * i + 1, CellValue.of(points.get(row).y()), PLAIN);
+                }
             }
         }
-        chart.plot(data);
-        if (drawing.hasFewWholeLevels()) {
-            up.setMajorUnit(1);
-        }
-        if (drawing.series().size() > 1) {
-            chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
-        }
-    }
-
-    private static void write(Series series, XSSFSheet cells, int column) {
-        CellUtil.createCell(CellUtil.getRow(0, cells), column, "x");
-        CellUtil.createCell(CellUtil.getRow(0, cells), column + 1, series.name());
-        List<Point> points = series.points();
-        for (int i = 0; i < points.size(); i++) {
-            if (!points.get(i).isGap()) {
-                CellUtil.getRow(i + 1, cells)
-                        .createCell(column)
-                        .setCellValue(points.get(i).x());
-                cells.getRow(i + 1)
-                        .createCell(column + 1)
-                        .setCellValue(points.get(i).y());
-            }
-        }
-    }
-
-    private static XDDFNumericalDataSource<Double> column(XSSFSheet cells, int column, int size) {
-        return XDDFDataSourcesFactory.fromNumericCellRange(
-                cells, new CellRangeAddress(1, Math.max(1, size), column, column));
-    }
-
-    private static void dot(XDDFScatterChartData.Series series, int colour, int size) {
-        series.setMarkerStyle(MarkerStyle.CIRCLE);
-        series.setMarkerSize((short) size);
-        series.setLineProperties(new XDDFLineProperties(new XDDFNoFillProperties()));
-        XDDFShapeProperties marker =
-                new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        marker.setFillProperties(fill(colour));
-        marker.setLineProperties(line(colour, 0.25));
-    }
-
-    private XDDFValueAxis axis(AxisPosition position, String title) {
-        XDDFValueAxis axis = chart.createValueAxis(position);
-        axis.setTitle(title);
-        axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
-        axis.setCrosses(AxisCrosses.MIN);
-        axis.setCrossBetween(AxisCrossBetween.MIDPOINT_CATEGORY);
-        axis.getOrAddShapeProperties().setLineProperties(line(AXIS, 0.75));
-        return axis;
-    }
-
-    private static XDDFLineProperties line(int colour, double points) {
-        XDDFLineProperties line = new XDDFLineProperties(fill(colour));
-        line.setWidth(points);
-        return line;
-    }
-
-    private static XDDFSolidFillProperties fill(int rgb) {
-        return new XDDFSolidFillProperties(
-                XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
     }
 }

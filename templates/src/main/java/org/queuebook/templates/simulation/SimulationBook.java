@@ -4,48 +4,33 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Collection;
 import java.util.List;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.apache.poi.ss.usermodel.FontScheme;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuebook.catalog.simulation.Estimate;
-import org.queuebook.catalog.simulation.Plot;
 import org.queuebook.catalog.simulation.Sample;
 import org.queuebook.catalog.simulation.Simulation;
 import org.queuebook.failure.Check;
-import org.queuebook.templates.kit.Fonts;
+import org.queuebook.workbook.CellValue;
+import org.queuebook.workbook.fresh.Look;
+import org.queuebook.workbook.fresh.NewSheet;
+import org.queuebook.workbook.fresh.NewStyle;
+import org.queuebook.workbook.fresh.NewWorkbook;
+import org.queuebook.workbook.fresh.RowWriter;
 
 /** The workbook of one simulation. Its first sheet says what was simulated, and the command that repeats it. */
 public final class SimulationBook {
-
-    private static final String FIGURES = "[>=0.001]0.00000;[<=-0.001]-0.00000;0.00E+00";
+    private static final NewStyle PLAIN = NewStyle.plain(NewStyle.GENERAL);
+    private static final NewStyle HEADER = NewStyle.number(Look.PLAIN_HEADER, NewStyle.GENERAL);
+    private static final NewStyle WORDS = NewStyle.number(Look.PLAIN, NewStyle.GENERAL);
+    private static final NewStyle FIGURES = NewStyle.plain("[>=0.001]0.00000;[<=-0.001]-0.00000;0.00E+00");
+    private static final int COLUMN_WIDTH = 14;
     private static final int LONGEST_TEXT = 32_000;
 
-    private final XSSFWorkbook workbook = new XSSFWorkbook();
-    private final XSSFSheet summary = workbook.createSheet("Summary");
-    private final CellStyle heading = bold(11);
-    private int nextRow;
+    private final NewWorkbook workbook = new NewWorkbook();
+    private final NewSheet summary =
+            workbook.sheet("Summary").landscape().onePage().columnsOf(COLUMN_WIDTH);
 
     private SimulationBook(Simulation simulation, String command) {
-
-        // With no theme in the file, a font scheme makes LibreOffice take another font.
-        workbook.getFontAt(0).setScheme(FontScheme.NONE);
-        heading.setBorderBottom(BorderStyle.THIN);
-        heading.setAlignment(HorizontalAlignment.RIGHT);
-        summary.setDisplayGridlines(false);
-        summary.setDefaultColumnWidth(14);
-        summary.setFitToPage(true);
-        summary.getPrintSetup().setLandscape(true);
-
-        Row title = summary.createRow(nextRow++);
-        title.setHeightInPoints(22);
-        CellUtil.createCell(title, 0, "Simulation: " + simulation.name(), bold(15));
+        CellValue title = CellValue.of("Simulation: " + simulation.name());
+        summary.row(22, row -> row.cell(0, title, NewStyle.text(Look.PLAIN_TITLE)));
         say(List.of(simulation.purpose(), cut(command)));
     }
 
@@ -53,13 +38,15 @@ public final class SimulationBook {
     public static void write(Simulation.Request request, String command, Sample sample, OutputStream out)
             throws IOException {
         SimulationBook book = new SimulationBook(request.simulation(), command);
-        Sheet data = book.workbook.createSheet("Data");
-        book.chart(request, sample);
-        // The rows may be a million, so they pass through a temporary file and not through memory.
-        try (SXSSFWorkbook streaming = new UndatedWorkbook(book.workbook)) {
-            book.rows(sample, streaming.getSheet(data.getSheetName()));
-            streaming.write(out);
-        }
+        Drawing drawing = Drawing.of(sample, request.simulation().plot(), request.arguments());
+        book.note(sample.notes());
+        book.say(drawing.omissions());
+        book.workbook.sheet("Data").columnsOf(COLUMN_WIDTH).freeze(1).bare(cells -> rows(sample, cells));
+        book.summary
+                .gap()
+                .chart(SampleChart.add(
+                        book.workbook, drawing, request, sample.columns().get(0)));
+        book.workbook.writeTo(out);
     }
 
     /** Writes a table of estimates. */
@@ -67,33 +54,14 @@ public final class SimulationBook {
             throws IOException {
         SimulationBook book = new SimulationBook(request.simulation(), command);
         book.estimates(table);
-        try (SXSSFWorkbook workbook = new UndatedWorkbook(book.workbook)) {
-            workbook.write(out);
-        }
+        book.workbook.writeTo(out);
     }
 
-    private void chart(Simulation.Request request, Sample sample) {
-        Plot plot = request.simulation().plot();
-        Drawing drawing = Drawing.of(sample, plot, request.arguments());
-        note(sample.notes());
-        say(drawing.omissions());
-
-        SampleChart chart = new SampleChart(
-                summary,
-                nextRow + 1,
-                sample.columns().get(0),
-                plot.columns().size() == 1 ? plot.columns().get(0) : "number");
-        chart.frame(plot, request.arguments());
-        chart.draw(drawing, workbook.createSheet("Chart data"));
-    }
-
-    private void rows(Sample sample, Sheet sheet) {
-        sheet.setDefaultColumnWidth(14);
-        sheet.createFreezePane(0, 1);
-        header(sheet.createRow(0), sample.header());
+    private static void rows(Sample sample, RowWriter out) {
+        header(out.row(0, 0), sample.header());
         int next = 1;
         for (double[] values : sample.rows()) {
-            numbers(sheet.createRow(next++), 0, values);
+            numbers(out.row(next++, 0), 0, values, PLAIN);
         }
     }
 
@@ -101,37 +69,27 @@ public final class SimulationBook {
         say(List.of(table.runs() + " runs. Low and high bound a " + Check.show(100 * table.confidence())
                 + "% confidence interval."));
         note(table.notes());
-        nextRow++;
-        header(summary.createRow(nextRow++), Estimate.HEADER);
-        CellStyle words = workbook.createCellStyle();
-        words.setAlignment(HorizontalAlignment.RIGHT);
-        CellStyle figures = workbook.createCellStyle();
-        figures.setDataFormat(workbook.createDataFormat().getFormat(FIGURES));
         int last = Estimate.HEADER.size() - 1;
+        summary.widen(0, 2 * COLUMN_WIDTH).widen(last, 2 * COLUMN_WIDTH);
+        summary.gap().row(0, row -> header(row, Estimate.HEADER));
         for (Estimate estimate : table.rows()) {
-            Row row = summary.createRow(nextRow++);
-            CellUtil.createCell(row, 0, estimate.name(), words);
-            numbers(row, 1, estimate.numbers());
-            for (int column = 1; column < last; column++) {
-                CellUtil.getCell(row, column).setCellStyle(figures);
-            }
-            CellUtil.createCell(row, last, estimate.source(), words);
+            summary.row(0, row -> {
+                row.cell(0, CellValue.of(estimate.name()), WORDS);
+                numbers(row, 1, estimate.numbers(), FIGURES);
+                row.cell(last, CellValue.of(estimate.source()), WORDS);
+            });
         }
-        summary.setColumnWidth(0, 28 * 256);
-        summary.setColumnWidth(last, 28 * 256);
     }
 
-    private void header(Row row, List<String> names) {
+    private static void header(RowWriter row, List<String> names) {
         for (int column = 0; column < names.size(); column++) {
-            CellUtil.createCell(row, column, names.get(column), heading);
+            row.cell(column, CellValue.of(names.get(column)), HEADER);
         }
     }
 
-    private static void numbers(Row row, int first, double[] values) {
+    private static void numbers(RowWriter row, int first, double[] values, NewStyle style) {
         for (int i = 0; i < values.length; i++) {
-            if (!Double.isNaN(values[i])) {
-                row.createCell(first + i).setCellValue(values[i]);
-            }
+            row.cell(first + i, CellValue.orBlank(values[i]), style);
         }
     }
 
@@ -140,17 +98,11 @@ public final class SimulationBook {
     }
 
     private void say(List<String> lines) {
-        lines.forEach(line -> CellUtil.createCell(summary.createRow(nextRow++), 0, line));
+        lines.forEach(line -> summary.row(0, row -> row.cell(0, CellValue.of(line), PLAIN)));
     }
 
     /** A command with a large matrix may be longer than a cell. */
     private static String cut(String text) {
         return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + " ...";
-    }
-
-    private CellStyle bold(int points) {
-        CellStyle style = workbook.createCellStyle();
-        style.setFont(Fonts.create(workbook, true, points, "000000"));
-        return style;
     }
 }
