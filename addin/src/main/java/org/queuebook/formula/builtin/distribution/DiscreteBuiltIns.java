@@ -8,6 +8,7 @@ import org.queuebook.formula.function.BuiltIn;
 import org.queuebook.formula.function.Invocation;
 import org.queuebook.formula.operand.ErrorValue;
 import org.queuebook.formula.operand.Uncomputable;
+import org.queuebook.model.numeric.GammaTails;
 
 /** The distributions of counts, and the numbers of permutations. */
 public final class DiscreteBuiltIns {
@@ -64,7 +65,7 @@ public final class DiscreteBuiltIns {
             throw Uncomputable.unsupported("a Poisson distribution with a negative mean");
         }
         double mean = DistributionDomain.notNegative(call, 1);
-        return call.logical(2) ? UnitGamma.tail(count + 1, mean) : UnitGamma.density(count + 1, mean);
+        return call.logical(2) ? GammaTails.above(count + 1, count + 1, mean) : GammaBuiltIns.density(count + 1, mean);
     }
 
     private static double binomial(Invocation call) {

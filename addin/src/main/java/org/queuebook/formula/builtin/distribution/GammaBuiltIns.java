@@ -9,10 +9,17 @@ import org.queuebook.formula.function.BuiltIn;
 import org.queuebook.formula.function.Invocation;
 import org.queuebook.formula.operand.ErrorValue;
 import org.queuebook.formula.operand.Uncomputable;
+import org.queuebook.model.numeric.GammaTails;
+import org.queuebook.model.numeric.PoissonDensity;
 
 /** The gamma function, and the gamma, chi-squared, exponential and Weibull distributions. */
 public final class GammaBuiltIns {
     private static final String SHAPE_LIMIT = "A shape above 1E+12 is not computed.";
+
+    /** Below this shape, or within so many deviations of the mean, the library's density keeps its digits. */
+    private static final double LARGE_SHAPE = 1000;
+
+    private static final double FAR = 9;
 
     private static final BuiltIn GAMMALN =
             BuiltIn.numeric("GAMMALN", "number", call -> LogGamma.value(DistributionDomain.positive(call, 0)));
@@ -30,7 +37,8 @@ public final class GammaBuiltIns {
     private static final BuiltIn CHISQ_DIST_RT = DistributionDomain.declare(
             "CHISQ.DIST.RT",
             "number number",
-            call -> UnitGamma.tail(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2));
+            call -> GammaTails.above(
+                    halfFreedom(call), halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2));
     private static final BuiltIn CHISQ_INV_RT = DistributionDomain.declare(
             "CHISQ.INV.RT",
             "number number",
@@ -53,8 +61,9 @@ public final class GammaBuiltIns {
                     "CHISQ.DIST",
                     "number number logical",
                     call -> call.logical(2)
-                            ? RegularizedGamma.P.value(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2)
-                            : UnitGamma.density(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2) / 2),
+                            ? GammaTails.below(
+                                    halfFreedom(call), halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2)
+                            : density(halfFreedom(call), DistributionDomain.notNegative(call, 0) / 2) / 2),
             CHISQ_DIST_RT,
             CHISQ_DIST_RT.named("CHIDIST"),
             DistributionDomain.declare(
@@ -70,15 +79,22 @@ public final class GammaBuiltIns {
 
     private GammaBuiltIns() {}
 
+    /** The density for a scale of 1. Far out, the library loses as many digits as the shape has. */
+    static double density(double shape, double x) {
+        return shape > LARGE_SHAPE && x >= 1 && Math.abs(x - shape) > FAR * Math.sqrt(shape)
+                ? PoissonDensity.at(shape - 1, x)
+                : RegularizedGamma.P.derivative(shape, x);
+    }
+
     private static double gamma(Invocation call) {
         double scale = DistributionDomain.positive(call, 2);
         double x = DistributionDomain.notNegative(call, 0) / scale;
         double shape = DistributionDomain.shape(call, 1);
         if (call.logical(3)) {
-            return RegularizedGamma.P.value(shape, x);
+            return GammaTails.below(shape, shape, x);
         }
         ErrorValue.NUM.unless(x > 0 || shape > 1); // Excel has no density at 0 for a shape of 1 either.
-        return UnitGamma.density(shape, x) / scale;
+        return density(shape, x) / scale;
     }
 
     private static GammaDistribution chiSquared(Invocation call) {
