@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.queuebook.workbook.CellAddress;
 import org.queuebook.workbook.CellRange;
+import org.queuebook.workbook.xml.XmlText;
 
 /**
  * A sheet, Data, as a spreadsheet program saved it: each formula with whatever value the test says that it stored. It
@@ -36,7 +37,7 @@ public final class SavedSheet {
 
     /** Sets a formula with its stored value, which may be null. Text that starts with # is an error value. */
     public SavedSheet formula(String place, String text, Object stored) {
-        return put(CellAddress.parse(place).orElseThrow(), "", "<f>" + escaped(text) + "</f>", stored);
+        return put(CellAddress.parse(place).orElseThrow(), "", "<f>" + XmlText.content(text) + "</f>", stored);
     }
 
     /** Sets a dynamic array formula that has spilled down one column. */
@@ -44,11 +45,15 @@ public final class SavedSheet {
         CellAddress top = CellAddress.parse(place).orElseThrow();
         CellRange range = new CellRange(top.row(), top.column(), top.row() + stored.length - 1, top.column());
         return down(place, stored)
-                .put(top, " cm=\"1\"", "<f t=\"array\" ref=\"" + range + "\">" + escaped(text) + "</f>", stored[0]);
+                .put(
+                        top,
+                        " cm=\"1\"",
+                        "<f t=\"array\" ref=\"" + range + "\">" + XmlText.content(text) + "</f>",
+                        stored[0]);
     }
 
     public SavedSheet name(String name, String formula) {
-        names.append("<definedName name=\"%s\">%s</definedName>".formatted(name, escaped(formula)));
+        names.append("<definedName name=\"%s\">%s</definedName>".formatted(name, XmlText.content(formula)));
         return this;
     }
 
@@ -87,12 +92,8 @@ public final class SavedSheet {
 
     private SavedSheet put(CellAddress place, String attributes, String formula, Object value) {
         String type = !(value instanceof String text) ? "" : text.startsWith("#") ? " t=\"e\"" : " t=\"str\"";
-        String stored = value == null ? "" : "<v>" + escaped(value.toString()) + "</v>";
+        String stored = value == null ? "" : "<v>" + XmlText.content(value.toString()) + "</v>";
         cells.put(place, "<c r=\"" + place + "\"" + type + attributes + ">" + formula + stored + "</c>");
         return this;
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;");
     }
 }

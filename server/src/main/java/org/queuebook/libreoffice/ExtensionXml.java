@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.FunctionHelp;
 import org.queuebook.libreoffice.calc.UnoNames;
+import org.queuebook.workbook.xml.XmlText;
 
 /** The XML files that tell LibreOffice what the extension holds. */
 final class ExtensionXml {
@@ -28,11 +29,11 @@ final class ExtensionXml {
                 <description xmlns="http://openoffice.org/extensions/description/2006"
                     xmlns:xlink="http://www.w3.org/1999/xlink">
                   <identifier value="org.queuebook.calc"/>
-                  <version value="%s"/>
+                  <version value=%s/>
                   <display-name><name lang="en">Queuebook</name></display-name>
                   <extension-description><src lang="en" xlink:href="%s"/></extension-description>
                 </description>
-                """.formatted(escaped(version), Extension.SUMMARY));
+                """.formatted(XmlText.quoted(version), Extension.SUMMARY));
     }
 
     /** Registered like this, the add-in installs without Java, and Java starts only when a formula needs it. */
@@ -82,11 +83,8 @@ final class ExtensionXml {
 
     /** Every language falls back on this one. */
     private static String text(String name, String value) {
-        return "<prop oor:name=\"" + name + "\"><value xml:lang=\"en-US\">" + escaped(value) + "</value></prop>";
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+        return "<prop oor:name=\"" + name + "\"><value xml:lang=\"en-US\">" + XmlText.content(value)
+                + "</value></prop>";
     }
 
     private static byte[] document(String root) {

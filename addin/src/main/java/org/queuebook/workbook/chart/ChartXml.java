@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.queuebook.workbook.chart.NativeChart.Feature;
 import org.queuebook.workbook.chart.NativeChart.Plotted;
 import org.queuebook.workbook.number.Decimals;
+import org.queuebook.workbook.xml.XmlText;
 
 /**
  * The markup of a {@link NativeChart}. It is written as text, in the schema's order, because POI's chart
@@ -209,7 +210,7 @@ final class ChartXml {
     }
 
     private String ticks(String format, String marks, String line) {
-        return "<numFmt formatCode='" + PlottedCells.escaped(format) + "' sourceLinked='0'/><majorTickMark val='"
+        return "<numFmt formatCode=" + XmlText.quoted(format) + " sourceLinked='0'/><majorTickMark val='"
                 + (chart.isGraph() ? "cross" : marks) + "'/><minorTickMark val='none'/><tickLblPos val='low'/><spPr>"
                 + line + "</spPr>";
     }
@@ -219,7 +220,7 @@ final class ChartXml {
         return text.isEmpty()
                 ? ""
                 : "<title><tx><rich><a:bodyPr/><a:p><a:r>" + (chart.isGraph() ? "" : lettering) + "<a:t>"
-                        + PlottedCells.escaped(text) + "</a:t></a:r></a:p></rich></tx>" + "<overlay val='0'/></title>";
+                        + PlottedCells.markup(text) + "</a:t></a:r></a:p></rich></tx>" + "<overlay val='0'/></title>";
     }
 
     private static String marker(String symbol, int size, String colour) {

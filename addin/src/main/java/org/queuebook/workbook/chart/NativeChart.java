@@ -121,6 +121,6 @@ public final class NativeChart {
     }
 
     private static String literal(String name) {
-        return "<v>" + PlottedCells.escaped(name) + "</v>";
+        return "<v>" + PlottedCells.markup(name) + "</v>";
     }
 }

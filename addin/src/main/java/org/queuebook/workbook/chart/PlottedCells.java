@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.queuebook.workbook.CellKind;
 import org.queuebook.workbook.CellValue;
 import org.queuebook.workbook.SheetRange;
+import org.queuebook.workbook.xml.XmlText;
 
 /**
  * Part of a column that a chart reads. Its markup holds the values too, for viewers that do not calculate.
@@ -17,12 +18,12 @@ public record PlottedCells(SheetRange range, String format, List<CellValue> valu
     }
 
     String numbers() {
-        return "<numRef>" + formula() + "<numCache><formatCode>" + escaped(format) + "</formatCode>"
+        return "<numRef>" + formula() + "<numCache><formatCode>" + markup(format) + "</formatCode>"
                 + points(value -> value.kind() == CellKind.NUMBER ? value.toString() : "") + "</numCache></numRef>";
     }
 
     String texts() {
-        return "<strRef>" + formula() + "<strCache>" + points(value -> escaped(value.toString()))
+        return "<strRef>" + formula() + "<strCache>" + points(value -> markup(value.toString()))
                 + "</strCache></strRef>";
     }
 
@@ -32,16 +33,13 @@ public record PlottedCells(SheetRange range, String format, List<CellValue> valu
         return isText && !numericAxis ? texts() : numbers();
     }
 
-    static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("'", "&apos;")
-                .replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+    /** A chart's text as markup. It stands on one line, and a space stands for what XML cannot hold. */
+    static String markup(String text) {
+        return XmlText.content(text.replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " "));
     }
 
     private String formula() {
-        return "<f>" + escaped(range.inFile()) + "</f>";
+        return "<f>" + markup(range.inFile()) + "</f>";
     }
 
     private String points(Function<CellValue, String> content) {

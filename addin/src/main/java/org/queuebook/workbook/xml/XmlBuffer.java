@@ -58,14 +58,12 @@ public final class XmlBuffer {
 
     /** Writes character data. */
     public XmlBuffer text(String text) {
-        return markup(escaped(text));
+        return markup(XmlText.content(text));
     }
 
     /** Writes an attribute, with the space before it. */
     public XmlBuffer attribute(String name, String value) {
-        String quoted =
-                escaped(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;");
-        return markup(" ").markup(name).markup("=\"").markup(quoted).markup("\"");
+        return markup(" ").markup(name).markup("=").markup(XmlText.quoted(value));
     }
 
     /** Writes a whole number from 0 up. */
@@ -105,12 +103,5 @@ public final class XmlBuffer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\r", "&#13;");
     }
 }

@@ -15,6 +15,20 @@ public final class XmlText {
 
     private XmlText() {}
 
+    /** Text as it stands between tags. A bare carriage return would be read as a line feed. */
+    public static String content(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\r", "&#13;");
+    }
+
+    /** An attribute's value, with its quotes. A bare line feed or tab would be read as a space. */
+    public static String quoted(String value) {
+        return "\""
+                + content(value).replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;") + "\"";
+    }
+
     /** Undoes {@code _xHHHH_} escapes. */
     public static String unescape(String text) {
         if (!text.contains("_x")) {
