@@ -32,6 +32,7 @@ import org.queuebook.table.log.SampledColumn.ColumnShape;
 import org.queuebook.table.notes.Layout;
 import org.queuebook.table.notes.Remedies;
 import org.queuebook.table.request.Role;
+import org.queuebook.table.times.ClockPattern;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.table.words.Vocabulary;
 import org.queuebook.workbook.FileFormat;
@@ -43,8 +44,8 @@ public final class LogSearch {
     private static final int SAMPLE_ROWS = 1000;
     private static final int HEADER_ROWS = 30;
 
-    /** Intervals start on multiples of five minutes, and calls come at any time. */
-    private static final int FINEST_INTERVAL = 300;
+    /** An export may stamp its intervals so many seconds early or late. */
+    private static final int STAMP_SLACK = 5;
 
     /** What Asterisk's Master.csv holds, by column. The others are never read. */
     private static final Map<Integer, String> ASTERISK =
@@ -197,28 +198,19 @@ public final class LogSearch {
 
     private static boolean isLog(LogColumns columns) {
         SampledColumn time = columns.of(LogField.TIME).orElseThrow();
-        long[] clocks = Arrays.stream(time.moments)
+        int[] clocks = Arrays.stream(time.moments)
                 .filter(at -> at >= 0)
-                .mapToLong(at -> (long) at % MomentText.DAY)
-                .sorted()
-                .distinct()
+                .mapToInt(at -> (int) (at % MomentText.DAY))
                 .toArray();
-        // An export may stamp its intervals a few seconds late.
-        long offTheGrid = Arrays.stream(clocks)
-                .filter(clock -> (clock + 5) % FINEST_INTERVAL > 10)
-                .count();
-        long kindsOfStep = IntStream.range(1, clocks.length)
-                .mapToLong(i -> clocks[i] - clocks[i - 1])
-                .distinct()
-                .count();
+        ClockPattern pattern = ClockPattern.of(clocks, STAMP_SLACK);
         List<SampledColumn> counts = columns.all.stream()
                 .filter(each -> each.shape == ColumnShape.NUMBER && Role.CALLS.rank(each.heading.phrase()) > 0)
                 .filter(each -> !columns.both(LogField.ID).contains(each))
                 .toList();
         boolean countsMore = counts.stream().anyMatch(each -> each.shareIn("log_yes", "log_no") < 1);
         boolean byTheMinute = Arrays.stream(clocks).allMatch(clock -> clock % 60 == 0);
-        if (2 * offTheGrid > clocks.length
-                && (countsMore ? kindsOfStep > 1 && !byTheMinute : kindsOfStep > 1 || counts.isEmpty())) {
+        if (pattern.offTheGrid()
+                && (countsMore ? pattern.uneven() && !byTheMinute : pattern.uneven() || counts.isEmpty())) {
             return true;
         }
         boolean describesCalls = counts.isEmpty() && (columns.has(LogField.OUTCOME) || columns.has(LogField.ID));

@@ -9,14 +9,16 @@ import org.queuebook.table.headers.ColumnChoice;
 import org.queuebook.table.headers.HeaderRow;
 import org.queuebook.table.headers.Heading;
 import org.queuebook.table.request.Role;
+import org.queuebook.table.times.ClockPattern;
 import org.queuebook.table.times.MomentText;
 import org.queuebook.table.times.TimeColumn;
 
-/** Tells a log of single calls from a forecast by its first rows, since staffing each call as an interval is far wrong. */
+/**
+ * Tells a log of single calls from a forecast by its first rows, since staffing each call as an interval is far wrong.
+ * It refuses a table that the user gave as a forecast, and so judges by the columns chosen for that, whereas
+ * {@code LogSearch} chooses between two readers for a history, and also weighs a log's own columns.
+ */
 final class CallLogs {
-    /** Intervals start on multiples of five minutes, and calls come at any time. */
-    private static final int FINEST_INTERVAL = 300;
-
     private static final int FEWEST_ROWS = 3;
 
     private CallLogs() {}
@@ -31,15 +33,8 @@ final class CallLogs {
         int[] clocks = IntStream.of(times.clocks)
                 .filter(clock -> clock != MomentText.ABSENT)
                 .toArray();
-        int[] distinct = IntStream.of(clocks).sorted().distinct().toArray();
-        long offTheGrid = IntStream.of(distinct)
-                .filter(clock -> clock % FINEST_INTERVAL != 0)
-                .count();
-        long kindsOfStep = IntStream.range(1, distinct.length)
-                .map(i -> distinct[i] - distinct[i - 1])
-                .distinct()
-                .count();
-        boolean comeAtAnyTime = 2 * offTheGrid > distinct.length && kindsOfStep > 1;
+        ClockPattern pattern = ClockPattern.of(clocks, 0);
+        boolean comeAtAnyTime = pattern.offTheGrid() && pattern.uneven();
         // Some logs give only the half-hour in which a call came.
         boolean shareTimes = choice.of(Role.MINUTE).isEmpty()
                 && choice.of(Role.QUEUE.key()).stream().allMatch(queue -> repeatsOften(header.body(queue)))
