@@ -20,7 +20,9 @@ import org.queuebook.catalog.simulation.Experiment;
 import org.queuebook.catalog.simulation.Simulation;
 import org.queuebook.catalog.simulation.Simulations;
 import org.queuebook.formula.FunctionHelp;
+import org.queuebook.formula.builtin.BuiltInFamily;
 import org.queuebook.formula.lambda.Lambdas;
+import org.queuebook.formula.macro.ErlangMacro;
 import org.queuebook.libreoffice.calc.UnoNames;
 import org.queuebook.server.cli.Commands;
 import org.queuebook.server.http.HttpService;
@@ -86,6 +88,7 @@ class ReleasedSurfaceTest {
         });
         addFlags("command", Commands.commandLine(), lines);
         addAddIns(lines);
+        addComputed(lines);
         try (HttpService service = HttpService.start();
                 InputStream description =
                         URI.create(service.url() + "/openapi.json").toURL().openStream()) {
@@ -117,6 +120,15 @@ class ReleasedSurfaceTest {
                         + function.operands().get(i).name());
             }
         }
+    }
+
+    /** The functions of Excel and of the Erlang macros that {@code fill} computes in a user's formulas. */
+    private static void addComputed(Set<String> lines) {
+        for (BuiltInFamily family : BuiltInFamily.values()) {
+            family.functions().forEach(function -> lines.add("built-in " + function.name()));
+        }
+        ErlangMacro.ALL.forEach(macro -> lines.add(
+                "macro " + macro.name() + " takes " + macro.parameters().size()));
     }
 
     private static void addParameters(String owner, List<Parameter> parameters, Set<String> lines) {

@@ -22,7 +22,7 @@ public record ErlangMacro(String name, List<String> parameters, Rule rule, Strin
     private static final String SERVICE = "calls,3600,aht,n";
 
     /** A parameter {@code t} is a time within which calls are answered; {@code within} is one that is first rounded. */
-    private static final List<ErlangMacro> ALL = List.of(
+    public static final List<ErlangMacro> ALL = List.of(
             of("ErlangB(n,a)", (e, x) -> e.blocking(x[0], x[1]), "QUEUE.ERLANG_B(a,n)"),
             of("ErlangC(n,a)", (e, x) -> e.waiting(x[0], x[1]), "QUEUE.ERLANG_C(a,n)"),
             of(
