@@ -16,6 +16,7 @@ public final class FigureText {
         return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 
+    /** So many of a thing whose plural ends in s: "1 row", "1,200 rows". */
     public static String count(long count, String noun) {
         return number((double) count, 0) + " " + noun + (count == 1 ? "" : "s");
     }

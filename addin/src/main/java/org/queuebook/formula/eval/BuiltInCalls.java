@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.formula.function.BuiltIn;
 import org.queuebook.formula.function.Invocation;
 import org.queuebook.formula.function.Signature;
@@ -42,8 +43,7 @@ final class BuiltInCalls {
         Signature signature = function.signature();
         int count = nodes.size();
         if (!signature.allows(count)) {
-            throw Uncomputable.unsupported(
-                    function.name() + " with " + count + (count == 1 ? " argument" : " arguments"));
+            throw Uncomputable.unsupported(function.name() + " with " + FigureText.count(count, "argument"));
         }
         boolean disputed = outer == RangeMode.FORCED && function.traits().contains(Trait.NEEDS_ARRAY_FORMULA);
         RangeMode mode = disputed ? RangeMode.DISPUTED : outer;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Check;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
@@ -69,7 +70,7 @@ final class Converter {
             called.addAll(LambdaUse.callsIn(text));
         }
         if (converted > 0) {
-            task.findings().change("convert " + RecalculationReport.count(converted, "formula") + " to " + kind.word());
+            task.findings().change("convert " + FigureText.count(converted, "formula") + " to " + kind.word());
         }
         if (converted > 0 && kind == Formulas.SERVICE) {
             task.findings().warn(Call.SERVICE_WARNING);

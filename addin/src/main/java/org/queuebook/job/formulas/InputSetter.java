@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.FormulaText;
@@ -132,8 +133,7 @@ final class InputSetter {
         }
         String how =
                 byFormat.values().stream().map(RelativeChange::words).distinct().collect(Collectors.joining("; "));
-        task.findings()
-                .change("change " + RecalculationReport.count(changed, "number") + " in " + where + " (" + how + ")");
+        task.findings().change("change " + FigureText.count(changed, "number") + " in " + where + " (" + how + ")");
         byFormat.values().forEach(change -> doubt(where, change.doubt()));
         if (!passedOver.isEmpty()) {
             task.findings()

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.formula.Call;
 import org.queuebook.formula.lambda.LambdaUse;
@@ -62,8 +63,7 @@ public record LambdaNames(Task task, Changes changes) {
         int written = changes.names().size() - before;
         if (written > 0) {
             task.findings()
-                    .change((earlier.isEmpty() ? "add " : "add or update ")
-                            + RecalculationReport.count(written, "LAMBDA name"));
+                    .change((earlier.isEmpty() ? "add " : "add or update ") + FigureText.count(written, "LAMBDA name"));
         }
         task.findings().warn(Call.LAMBDA_NOTICE);
         return taken;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.failure.Remedy;
@@ -71,10 +72,10 @@ public final class MacroReport {
                 .filter(verdict -> !verdict.isUsed())
                 .forEach(verdict -> findings.fail(
                         "The macro " + verdict.macro().name(),
-                        QueuebookException.noAnswer("its " + RecalculationReport.count(verdict.cells(), "cell")
+                        QueuebookException.noAnswer("its " + FigureText.count(verdict.cells(), "cell")
                                 + " cannot be migrated, since it is not recognized")));
         if (migration.replaced() > 0) {
-            findings.change("replace the macros in " + RecalculationReport.count(migration.replaced(), "formula")
+            findings.change("replace the macros in " + FigureText.count(migration.replaced(), "formula")
                     + " with Queuebook's functions");
         } else if (verdicts.isEmpty()) {
             findings.warn("No formula here calls a macro that Queuebook knows, so there is nothing to migrate.");
@@ -108,7 +109,7 @@ public final class MacroReport {
                 .forEach(verdict -> cells.merge(verdict.macro().name(), verdict.cells(), Integer::sum));
         if (!cells.isEmpty()) {
             String each = cells.entrySet().stream()
-                    .map(macro -> macro.getKey() + " in " + RecalculationReport.count(macro.getValue(), "cell"))
+                    .map(macro -> macro.getKey() + " in " + FigureText.count(macro.getValue(), "cell"))
                     .collect(Collectors.joining(", "));
             findings.source(label, "recognized " + each + ", " + ground);
         }

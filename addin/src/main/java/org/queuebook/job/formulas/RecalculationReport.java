@@ -2,6 +2,7 @@ package org.queuebook.job.formulas;
 
 import java.util.List;
 import java.util.Map;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.failure.Message;
 import org.queuebook.failure.Remedy;
 import org.queuebook.failure.Spelling;
@@ -25,7 +26,7 @@ public final class RecalculationReport {
     public static void report(Task task, Changes changes, Outcome outcome, boolean lacksNames) {
         Findings findings = task.findings();
         if (outcome.updated() > 0) {
-            findings.change("update the stored value of " + count(outcome.updated(), "cell"));
+            findings.change("update the stored value of " + FigureText.count(outcome.updated(), "cell"));
         }
         outdated(task, outcome.outdated(), lacksNames);
         newErrors(findings, outcome.newErrors());
@@ -51,7 +52,7 @@ public final class RecalculationReport {
                         "replace the out-of-date " + cell.stored().shown() + " in " + cell.place() + " with "
                                 + cell.computed().shown()));
         if (replaced.size() > MOST_LISTED) {
-            findings.change("replace " + count(replaced.size() - MOST_LISTED, "more out-of-date value"));
+            findings.change("replace " + FigureText.count(replaced.size() - MOST_LISTED, "more out-of-date value"));
         }
         if (!task.workbook().calculation().manual()) {
             return;
@@ -96,10 +97,6 @@ public final class RecalculationReport {
                     + "A spreadsheet program will recalculate them when it opens the workbook. If yours does not, "
                     + KEYS);
         }
-    }
-
-    static String count(long number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
     }
 
     private static String sentence(String opening, List<String> places) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.NumberText;
 import org.queuebook.failure.Check;
 import org.queuebook.formula.outcome.ShareReading;
@@ -79,8 +80,7 @@ final class ShareWarnings {
                 .limit(MOST_LISTED)
                 .forEach(each -> warnings.add(sentence(each.getKey(), each.getValue())));
         if (misread.size() > MOST_LISTED) {
-            warnings.add("The same holds for " + RecalculationReport.count(misread.size() - MOST_LISTED, "more share")
-                    + ".");
+            warnings.add("The same holds for " + FigureText.count(misread.size() - MOST_LISTED, "more share") + ".");
         }
         return warnings;
     }
