@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.queuebook.catalog.FigureText;
 import java.util.stream.IntStream;
+import org.queuebook.catalog.FigureText;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.catalog.Value;
@@ -15,6 +15,7 @@ import org.queuebook.failure.Remedy;
 import org.queuebook.failure.Spelling;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.option.TableOptions;
+import org.queuebook.job.run.Findings;
 import org.queuebook.job.run.Task;
 import org.queuebook.table.InputTable;
 import org.queuebook.table.TableReader;
@@ -94,7 +95,22 @@ final class ShiftTable {
                                 .warn(
                                         "Column " + header.letters() + " " + Spelling.quote(header.text())
                                                 + " of the table of shifts was not used. If it holds a rule, give it the header that the manual names."));
-        return new ShiftTable(file, table).rules();
+        ShiftTable shifts = new ShiftTable(file, table);
+        List<ShiftRule> rules = shifts.rules();
+        shifts.warnOfMissingCosts(rules, task.findings());
+        return rules;
+    }
+
+    /** A cost of 1 beside others of 20 would give nearly all the work to that kind. */
+    private void warnOfMissingCosts(List<ShiftRule> rules, Findings findings) {
+        List<String> without = IntStream.range(0, table.size())
+                .filter(item -> Double.isNaN(table.number("cost_per_hour", item)))
+                .mapToObj(item -> Spelling.quote(rules.get(item).name()))
+                .toList();
+        if (!without.isEmpty() && without.size() < rules.size()) {
+            findings.warn("The table of shifts has no Cost per hour for " + String.join(", ", without)
+                    + ", so 1 was taken, though other shifts have a cost. Give every shift its cost.");
+        }
     }
 
     private List<ShiftRule> rules() {
@@ -133,13 +149,6 @@ final class ShiftTable {
         String name = written.isEmpty() ? "Shift " + (item + 1) : written;
         String place = row + " (" + Spelling.quote(name) + ")";
         double cost = table.number("cost_per_hour", item);
-        if (Double.isNaN(cost)
-                && IntStream.range(0, table.size()).anyMatch(other -> table.number("cost_per_hour", other) > 0)) {
-            throw QueuebookException.invalid(
-                    ScheduleDeclaration.SHIFTS.name(),
-                    place
-                            + ": it has no Cost per hour, though another shift has one; give every shift a cost, or none");
-        }
         int every = minutes("start_every", item, place);
         return new ShiftRule(
                 name,

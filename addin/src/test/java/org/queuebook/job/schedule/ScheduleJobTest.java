@@ -39,11 +39,12 @@ class ScheduleJobTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "n/a"})
-    void aShiftWithNoCostBesideOneWithACostIsRefused(String cost) throws IOException {
+    void aShiftWithNoCostBesideOneWithACostIsPointedOut(String cost) throws IOException {
         ScheduleJob job = shifts("Shift,Length,Cost per hour|A,4h,20|B,2h," + cost);
         Path file = mornings("Need", each -> "1");
 
-        assertThatThrownBy(() -> job.run(file)).hasMessageContaining("row 3 ('B'): it has no Cost per hour");
+        assertThat(job.run(file).warnings())
+                .anyMatch(warning -> warning.toString().contains("no Cost per hour for 'B', so 1 was taken"));
     }
 
     /** Half-hours from 08:00 to 12:00 on five days, with these cells after the time. */
