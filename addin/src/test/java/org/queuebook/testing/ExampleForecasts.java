@@ -74,13 +74,18 @@ public final class ExampleForecasts {
         ExampleForecasts example = new ExampleForecasts(2027);
         try (XSSFWorkbook workbook = example.workbook) {
             example.chart(example.forecast());
-            workbook.getProperties().getCoreProperties().setCreator("Queuebook");
-            workbook.getProperties().getCoreProperties().setCreated(Optional.of(new Date(1_797_811_200_000L)));
-            workbook.getCTWorkbook().addNewCalcPr().setCalcId(191_029);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            workbook.write(bytes);
-            return bytes.toByteArray();
+            return saved(workbook);
         }
+    }
+
+    /** An example as Excel would have saved it, on a fixed day. */
+    static byte[] saved(XSSFWorkbook workbook) throws IOException {
+        workbook.getProperties().getCoreProperties().setCreator("Queuebook");
+        workbook.getProperties().getCoreProperties().setCreated(Optional.of(new Date(1_797_811_200_000L)));
+        workbook.getCTWorkbook().addNewCalcPr().setCalcId(191_029);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        workbook.write(bytes);
+        return bytes.toByteArray();
     }
 
     /** One day of a help desk whose calls take half an interval, so that the queue carries over. */

@@ -1,12 +1,9 @@
 package org.queuebook.testing;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Date;
 import java.util.List;
-import java.util.Optional;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -62,12 +59,7 @@ public final class ExamplePlan {
             plan.cells();
             plan.styles();
             plan.chart();
-            workbook.getProperties().getCoreProperties().setCreator("Queuebook");
-            workbook.getProperties().getCoreProperties().setCreated(Optional.of(new Date(1_797_811_200_000L)));
-            workbook.getCTWorkbook().addNewCalcPr().setCalcId(191_029);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            workbook.write(bytes);
-            return bytes.toByteArray();
+            return ExampleForecasts.saved(workbook);
         }
     }
 

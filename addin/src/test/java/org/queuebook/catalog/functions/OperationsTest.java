@@ -1,7 +1,6 @@
 package org.queuebook.catalog.functions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,10 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuebook.failure.QueuebookException;
 import org.queuebook.testing.CatalogCall;
 
-/** The models of operations where they reduce to simpler ones, and past their limits. */
+/** The models of operations where they reduce to simpler ones. */
 class OperationsTest {
     @ParameterizedTest(name = "{0} {1} {2}")
     @CsvFileSource(resources = "operations-reductions.csv", numLinesToSkip = 1)
@@ -28,17 +26,6 @@ class OperationsTest {
 
         assertThat(CatalogCall.of(function, arguments).number(measure))
                 .isCloseTo(expected, within(Math.max(absolute, 1e-11 * expected)));
-    }
-
-    @ParameterizedTest(name = "{0} {1} {2}")
-    @CsvFileSource(resources = "operations-refusals.csv", numLinesToSkip = 1)
-    void refusalNamesThePlaceAndTheCause(String function, String arguments, String measure, String kind, String words) {
-        QueuebookException refusal = catchThrowableOfType(
-                QueuebookException.class,
-                () -> CatalogCall.of(function, arguments).number(measure));
-
-        assertThat(refusal).hasMessageContaining(words);
-        assertThat(refusal.kind().code()).isEqualTo(kind);
     }
 
     @ParameterizedTest

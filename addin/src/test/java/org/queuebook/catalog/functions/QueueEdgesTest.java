@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.queuebook.failure.QueuebookException;
 import org.queuebook.testing.CatalogCall;
 
-/** Queues, data checks and patterns at the edges of their ranges, and past them. */
+/** Queues, operations, data checks and patterns at the edges of their ranges, and past them. */
 class QueueEdgesTest {
     @ParameterizedTest(name = "{0} {1} {2}")
     @CsvFileSource(resources = "queue-edges.csv", numLinesToSkip = 1)
@@ -18,7 +18,9 @@ class QueueEdgesTest {
     }
 
     @ParameterizedTest(name = "{0} {1} {2}")
-    @CsvFileSource(resources = "queue-refusals.csv", numLinesToSkip = 1)
+    @CsvFileSource(
+            resources = {"queue-refusals.csv", "operations-refusals.csv"},
+            numLinesToSkip = 1)
     void refusalNamesThePlaceAndTheCause(String function, String arguments, String measure, String kind, String words) {
         QueuebookException refusal = catchThrowableOfType(
                 QueuebookException.class,

@@ -132,7 +132,7 @@ public final class CsvFuzzTarget {
         return Arrays.equals(new String(file, encoding).getBytes(encoding), file);
     }
 
-    private static byte[] written(CsvWorkbook book, Changes changes) throws IOException {
+    static byte[] written(CsvWorkbook book, Changes changes) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         book.write(changes, out);
         return out.toByteArray();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.queuebook.workbook.csv.CsvFuzzTarget.written;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -145,12 +146,6 @@ class CsvWorkbookTest {
 
     private CsvWorkbook open(byte[] content) throws IOException {
         return CsvWorkbook.open(Files.write(folder.resolve("table.csv"), content));
-    }
-
-    private static byte[] written(CsvWorkbook file, Changes changes) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        file.write(changes, out);
-        return out.toByteArray();
     }
 
     private static List<String> cells(CsvWorkbook file) {

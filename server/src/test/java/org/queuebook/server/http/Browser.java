@@ -3,7 +3,6 @@ package org.queuebook.server.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -28,6 +27,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.queuebook.testing.LibreOffice;
 
 /** A headless Chromium, used as a person would: by labels and by the words on buttons. */
 final class Browser implements AutoCloseable {
@@ -79,10 +79,7 @@ final class Browser implements AutoCloseable {
     }
 
     private static Optional<Path> onPath(String... names) {
-        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
+        return Stream.of(names).flatMap(LibreOffice::programs).findFirst();
     }
 
     ChromeDriver driver() {
