@@ -124,4 +124,19 @@ public final class ValueOrder {
         int place = PUNCTUATION.indexOf(letter);
         return place < 0 ? letter : place - PUNCTUATION.length();
     }
+
+    /** How many of some numbers, which stand in rising order, are less than a bound, with no tolerance. */
+    public static int countBelow(double[] numbers, double bound) {
+        int low = 0;
+        int high = numbers.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (numbers[middle] < bound) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.queuebook.catalog.Parameter;
 import org.queuebook.catalog.Unit;
 import org.queuebook.failure.Message;
@@ -188,9 +187,7 @@ record CallCounts(
         List<ColumnValues> parts = new ArrayList<>();
         for (Heading heading : headings) {
             ColumnNumbers numbers = cells.parse(heading, true).numbers();
-            IntStream.range(0, numbers.values.length)
-                    .filter(item -> numbers.form(item) == Form.BLANK)
-                    .forEach(numbers::setZero);
+            numbers.zeroBlanks();
             // A column among the calls has had its faults noted.
             boolean isChecked = choice.of(Role.CALLS.key()).contains(heading);
             new CellChecks(COUNT, role.key(), isChecked ? new ItemProblems(numbers.values.length) : problems)

@@ -122,6 +122,17 @@ final class ColumnNumbers {
         set(item, Form.BARE, 0);
     }
 
+    void zeroBlanks() {
+        IntStream.range(0, values.length)
+                .filter(item -> form(item) == Form.BLANK)
+                .forEach(this::setZero);
+    }
+
+    /** Whether no value has odd seconds. */
+    boolean areWholeMinutes() {
+        return Arrays.stream(values).noneMatch(value -> value % 60 > 0);
+    }
+
     /** The median for one call of the values of a form that are above a bound; NaN if there are none. */
     double median(Form form, double above) {
         double[] some = new double[has(form) ? values.length : 0];

@@ -1,7 +1,6 @@
 package org.queuebook.table.values;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,9 +110,7 @@ final class HandleTimes {
         Durations.Subject subject = talk == null ? Durations.Subject.of(aht) : Durations.Subject.OTHER;
         String basis = isTotal ? "total-" : typed.total().isPresent() ? "average-" : "";
         String reading = new Durations(name, heading, subject, unit, basis, Double.NaN, notes).settle(numbers);
-        if (talk != null
-                && talk.numbers().hasClocksShortened()
-                && Arrays.stream(numbers.values).noneMatch(value -> value % 60 > 0)) {
+        if (talk != null && talk.numbers().hasClocksShortened() && numbers.areWholeMinutes()) {
             numbers.scale(Form.WITH_UNIT, 1 / 60.0);
         }
         TimePart part = new TimePart(

@@ -1,6 +1,5 @@
 package org.queuebook.table.values;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.queuebook.table.headers.Heading;
 import org.queuebook.table.request.Role;
@@ -16,7 +15,7 @@ record TimePart(Role role, Heading heading, ColumnNumbers numbers, boolean isTot
     boolean seemsStoredAsHours() {
         return (numbers.has(Form.TIME_CELL) || numbers.has(Form.WITH_UNIT))
                 && typical() >= 3600
-                && Arrays.stream(numbers.values).noneMatch(value -> value % 60 > 0);
+                && numbers.areWholeMinutes();
     }
 
     /** The median for one call. */

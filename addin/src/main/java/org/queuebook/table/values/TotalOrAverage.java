@@ -1,6 +1,5 @@
 package org.queuebook.table.values;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -108,8 +107,7 @@ record TotalOrAverage(
         Word word = unit.map(StatedUnit::word).orElse(null);
         if (numbers.has(Form.TIME_CELL) || numbers.has(Form.WITH_UNIT)) {
             // A spreadsheet stores a typed 3:05 as hours.
-            boolean wholeMinutes = Arrays.stream(numbers.values).noneMatch(value -> value % 60 > 0);
-            return wholeMinutes ? Map.of(1.0, 0.5, 1 / 60.0, 0.5) : Map.of(1.0, 1.0);
+            return numbers.areWholeMinutes() ? Map.of(1.0, 0.5, 1 / 60.0, 0.5) : Map.of(1.0, 1.0);
         }
         if (numbers.has(Form.TWO_PARTS)) {
             return word == null

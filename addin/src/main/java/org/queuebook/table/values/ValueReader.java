@@ -163,9 +163,7 @@ public final class ValueReader {
                     numbers.has(ColumnNumbers.Form.BLANK) && !column.parameter().isRequired() && headings.size() == 1;
             readings.add(reading + (hasBlanks ? noteBlanks(column, heading, numbers) : ""));
             if (headings.size() > 1 && !isNeeded) {
-                IntStream.range(0, items.size())
-                        .filter(item -> numbers.form(item) == ColumnNumbers.Form.BLANK)
-                        .forEach(numbers::setZero);
+                numbers.zeroBlanks();
             }
             parts.add(new ColumnValues(numbers.values, numbers.references()));
         }

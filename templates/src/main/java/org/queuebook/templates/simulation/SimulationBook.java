@@ -22,7 +22,6 @@ public final class SimulationBook {
     private static final NewStyle WORDS = NewStyle.number(Look.PLAIN, NewStyle.GENERAL);
     private static final NewStyle FIGURES = NewStyle.plain("[>=0.001]0.00000;[<=-0.001]-0.00000;0.00E+00");
     private static final int COLUMN_WIDTH = 14;
-    private static final int LONGEST_TEXT = 32_000;
 
     private final NewWorkbook workbook = new NewWorkbook();
     private final NewSheet summary =
@@ -31,7 +30,7 @@ public final class SimulationBook {
     private SimulationBook(Simulation simulation, String command) {
         CellValue title = CellValue.of("Simulation: " + simulation.name());
         summary.row(22, row -> row.cell(0, title, NewStyle.text(Look.PLAIN_TITLE)));
-        say(List.of(simulation.purpose(), cut(command)));
+        say(List.of(simulation.purpose(), command));
     }
 
     /** Writes paths or a pattern: a chart, every row, and the cells behind the chart. */
@@ -99,10 +98,5 @@ public final class SimulationBook {
 
     private void say(List<String> lines) {
         lines.forEach(line -> summary.row(0, row -> row.cell(0, CellValue.of(line), PLAIN)));
-    }
-
-    /** A command with a large matrix may be longer than a cell. */
-    private static String cut(String text) {
-        return text.length() <= LONGEST_TEXT ? text : text.substring(0, LONGEST_TEXT) + " ...";
     }
 }

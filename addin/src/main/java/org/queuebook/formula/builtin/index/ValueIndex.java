@@ -46,7 +46,10 @@ final class ValueIndex {
     int count(Probe probe) {
         return probe.text() != null
                 ? rowsByText.getOrDefault(probe.text(), List.of()).size()
-                : Math.max(0, below(Math.nextUp(probe.high())) - below(probe.low()));
+                : Math.max(
+                        0,
+                        ValueOrder.countBelow(numbers, Math.nextUp(probe.high()))
+                                - ValueOrder.countBelow(numbers, probe.low()));
     }
 
     /** In rising order. */
@@ -56,24 +59,9 @@ final class ValueIndex {
             List<Integer> listed = rowsByText.getOrDefault(probe.text(), List.of());
             Arrays.setAll(rows, listed::get);
         } else if (rows.length > 0) {
-            System.arraycopy(rowsByNumber, below(probe.low()), rows, 0, rows.length);
+            System.arraycopy(rowsByNumber, ValueOrder.countBelow(numbers, probe.low()), rows, 0, rows.length);
             Arrays.sort(rows);
         }
         return rows;
-    }
-
-    /** How many numbers lie below a bound. */
-    private int below(double bound) {
-        int low = 0;
-        int high = numbers.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (numbers[middle] < bound) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

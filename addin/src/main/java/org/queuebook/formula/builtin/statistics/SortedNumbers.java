@@ -7,6 +7,7 @@ import org.queuebook.formula.function.Invocation;
 import org.queuebook.formula.operand.Area;
 import org.queuebook.formula.operand.ErrorResult;
 import org.queuebook.formula.operand.ErrorValue;
+import org.queuebook.formula.operand.ValueOrder;
 
 /** The numbers of a sample in rising order. They are compared by all their bits, as Excel's ranks compare them. */
 final class SortedNumbers {
@@ -70,17 +71,7 @@ final class SortedNumbers {
 
     /** How many are less than a number. */
     int below(double limit) {
-        int low = 0;
-        int high = numbers.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (numbers[middle] < limit) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
+        return ValueOrder.countBelow(numbers, limit);
     }
 
     /** How many are at most a number. */
