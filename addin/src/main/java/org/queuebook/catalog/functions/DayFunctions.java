@@ -87,7 +87,8 @@ final class DayFunctions {
                                 .orElse("0"))
                 .measures(MEASURES)
                 .assumptions(ASSUMPTIONS)
-                .method("Solves the forward equations by uniformization, and follows the callers near an interval's end"
+                .method("Solves the forward equations by inverting their Laplace transform, or by uniformization where"
+                        + " the queue is far from its balance. It follows the callers near an interval's end"
                         + " into the next. Shares are right to 1e-6.")
                 .limits(LIMITS)
                 .example(

@@ -36,6 +36,10 @@ final class BeamSearch {
     private final DayGoals dayGoals;
     private final int[] roster;
     private final int[] plain;
+    private final double[] need;
+
+    /** How far the last search ended above the lagged need. The next one starts as far above its own. */
+    private double aboveNeed;
 
     /** The agents so far, last first. */
     private record Trail(int agents, @Nullable Trail before) {}
@@ -57,6 +61,7 @@ final class BeamSearch {
                     .agents();
         }
         roster = plain.clone();
+        need = laggedNeed(dayGoals.forecast(), plain);
     }
 
     /** The best roster found, or for a short day of a small team, all the rivals left at its end. */
@@ -67,14 +72,10 @@ final class BeamSearch {
     private List<int[]> search() {
         boolean thorough = plain.length <= SHORT_DAY && Arrays.stream(plain).allMatch(n -> n <= SMALL_TEAM);
         List<Draft> beam = List.of(new Draft(new Trail(0, null), dayGoals.start(), List.of(), 0, 0, true));
-        double[] need = laggedNeed();
-        int enough = 0;
         for (int i = 0; i < plain.length; i++) {
             List<Draft> continued = new ArrayList<>();
-            // Each search starts from the answer of the one before.
-            enough += (int) Math.round(need[i] - (i == 0 ? 0 : need[i - 1]));
             for (Draft draft : beam) {
-                enough = extend(draft, i, enough, thorough ? 2 : 1, continued);
+                extend(draft, i, thorough ? 2 : 1, continued);
             }
             int width = plain[i] <= SMALL_TEAM ? SMALL_TEAM_RIVALS : RIVALS;
             beam = best(continued, thorough ? SHORT_DAY_RIVALS : width);
@@ -86,12 +87,11 @@ final class BeamSearch {
     }
 
     /** The plain agents, lagging by a handle time as the work does, and averaged over each interval. */
-    private double[] laggedNeed() {
+    private static double[] laggedNeed(DayForecast forecast, int[] plain) {
         double[] need = new double[plain.length];
         double atStart = 0;
         for (int i = 0; i < need.length; i++) {
-            double handleTimes =
-                    dayGoals.forecast().interval() / dayGoals.forecast().aht(i);
+            double handleTimes = forecast.interval() / forecast.aht(i);
             double closed = (plain[i] - atStart) * -Math.expm1(-handleTimes);
             need[i] = plain[i] - closed / handleTimes;
             atStart += closed;
@@ -99,8 +99,7 @@ final class BeamSearch {
         return need;
     }
 
-    /** Adds a draft's continuations, and gives the fewest agents who are enough for the interval. */
-    private int extend(Draft draft, int index, int guess, int spread, List<Draft> continued) {
+    private void extend(Draft draft, int index, int spread, List<Draft> continued) {
         draft.open().forEach(solved -> roster[solved.index()] = solved.agents());
         int before = draft.trail().agents();
         int fewest = dayGoals.goals(index).minAgents();
@@ -111,7 +110,9 @@ final class BeamSearch {
         Map<Integer, SolvedInterval> solved = new HashMap<>();
         IntFunction<SolvedInterval> with = n -> solved.computeIfAbsent(
                 n, key -> dayGoals.solve(index, draft.end(), before, n, IntervalRates.ROUGH_ERROR));
+        int guess = (int) Math.round(need[index] + aboveNeed);
         int enough = WholeSearch.least(n -> dayGoals.margin(with.apply(n), roster), floor, guess);
+        aboveNeed = enough > floor ? enough - need[index] : Math.min(aboveNeed, enough - need[index]);
         // With no calls, closing can meet goals that a few agents miss: they would be busy, and answer late.
         if (fewest < enough
                 && dayGoals.forecast().calls(index) == 0
@@ -125,7 +126,6 @@ final class BeamSearch {
             }
             continued.add(continuation(draft, with.apply(n), viable ? 0 : BROKEN, viable && n >= enough));
         }
-        return enough;
     }
 
     private boolean servesEarlier(Draft draft, int index, int agents) {

@@ -11,12 +11,18 @@ import org.queuebook.model.solver.Trajectory;
  * of shift, those still waiting are valued anew.
  */
 final class Cohort {
+    /** Few calls in a long queue would be lost in the error of a difference between two such queues. */
+    private static final double MOST_PLACES_PER_CALL = 10;
+
     private final DayForecast forecast;
     private final int index;
     private final IntervalRates rates;
+    private final IntervalCallers callers;
+    private final Waiting joined;
     private final double answered;
     private final double wait;
-    private final StillWaiting left;
+    private final Lazy<StillWaiting> left = Lazy.of(this::leftAtEnd);
+    private final Lazy<StillWaiting> leftWithoutAges = Lazy.of(this::leftByDifference);
 
     /**
      * How the calls end.
@@ -38,33 +44,30 @@ final class Cohort {
         }
     }
 
-    /** The calls of an interval that starts with these callers, and spends these times in its states. */
-    Cohort(DayForecast forecast, int index, IntervalRates rates, StateWindow start, StateWindow timeIn) {
+    Cohort(DayForecast forecast, int index, IntervalRates rates, IntervalCallers callers) {
         this.forecast = forecast;
         this.index = index;
         this.rates = rates;
+        this.callers = callers;
         double length = forecast.interval();
-        StillWaiting arrivals = new StillWaiting(Waiting.arriving(timeIn, rates.agents(), 1 / length), Waiting.NOBODY);
-        answered = timeIn.weightBelow(rates.agents()) / length + arrivals.answered(rates.departures());
+        joined = Waiting.arriving(callers.timeIn(), rates.agents(), 1 / length);
+        StillWaiting arrivals = new StillWaiting(joined, Waiting.NOBODY);
+        answered = callers.timeIn().weightBelow(rates.agents()) / length + arrivals.answered(rates.departures());
         wait = arrivals.waits(rates.departures());
-        left = forecast.calls(index) == 0 || arrivals.callers().isNegligible() || index + 1 == forecast.intervals()
-                ? StillWaiting.NOBODY
-                : leftAtEnd(start, timeIn, arrivals.callers());
     }
 
     /** How an interval's calls end under a roster, to be worked out when it is asked for. */
-    static Lazy<Fate> lazyFate(DayForecast forecast, int index, StateWindow start, StateWindow timeIn, int[] roster) {
-        IntervalRates rates = forecast.rates(index, roster[index]);
-        return Lazy.of(() -> new Cohort(forecast, index, rates, start, timeIn).follow(roster));
+    static Lazy<Fate> lazyFate(DayForecast forecast, int index, IntervalCallers callers, int[] roster) {
+        return Lazy.of(() -> new Cohort(forecast, index, forecast.rates(index, roster[index]), callers).follow(roster));
     }
 
     /** The share who are answered before the interval ends. */
     double answeredDuring() {
-        return answered - left.answered(rates.departures());
+        return answered - left.get().answered(rates.departures());
     }
 
     Waiting waitingAtEnd() {
-        return left.callers();
+        return left.get().callers();
     }
 
     Fate follow(int[] roster) {
@@ -73,7 +76,7 @@ final class Cohort {
         }
         double share = answered;
         double waits = wait;
-        StillWaiting before = left;
+        StillWaiting before = waitingFor(roster);
         IntervalRates old = rates;
         int i = index;
         while (i + 1 < roster.length && !before.callers().isNegligible()) {
@@ -95,12 +98,33 @@ final class Cohort {
         return new Fate(Math.max(0, Math.min(1, share)), waits, i);
     }
 
-    private StillWaiting leftAtEnd(StateWindow start, StateWindow visited, Waiting arrivals) {
+    /** Where every call is answered in the end, how long they have waited so far is already counted in full. */
+    private StillWaiting waitingFor(int[] roster) {
+        if (index + 1 == roster.length) {
+            return StillWaiting.NOBODY;
+        }
+        boolean allAnswered = !forecast.hasPatience() && rates.agents() > 0 && roster[roster.length - 1] > 0;
+        double places = (double) Math.max(callers.start().last(), callers.end().last()) - rates.agents();
+        return (allAnswered && places <= MOST_PLACES_PER_CALL * forecast.calls(index) ? leftWithoutAges : left).get();
+    }
+
+    /** Each place in the queue holds one of this interval's calls, unless it holds an earlier one. */
+    private StillWaiting leftByDifference() {
+        Waiting earlier = Waiting.inQueue(callers.start(), rates.agents()).after(rates, forecast.interval());
+        Waiting own = Waiting.inQueue(callers.end(), rates.agents()).less(earlier);
+        return new StillWaiting(own.times(1 / forecast.calls(index)), Waiting.NOBODY);
+    }
+
+    private StillWaiting leftAtEnd() {
+        if (joined.isNegligible()) {
+            return StillWaiting.NOBODY;
+        }
         double length = forecast.interval();
         double longestWait =
-                Math.min(arrivals.completionsToClear() / rates.departures().serving(), forecast.longestWait());
+                Math.min(joined.completionsToClear() / rates.departures().serving(), forecast.longestWait());
         double stretch = Math.min(length, longestWait);
-        StateWindow then = new Trajectory(rates, start, length - stretch, IntervalRates.ERROR).at(length - stretch);
-        return StillWaiting.after(rates, then, visited, stretch, length);
+        double from = length - stretch;
+        StateWindow then = new Trajectory(rates, callers.start(), from, IntervalRates.ERROR).at(from);
+        return StillWaiting.after(rates, then, callers.timeIn(), stretch, length);
     }
 }

@@ -37,15 +37,6 @@ record DayGoals(DayForecast forecast, List<Goals> allGoals) {
                 () -> solved.serviceLevelBeside(goals.target(), roster), solved.occupancy(), () -> solved.fate(roster));
     }
 
-    boolean allMeet(Iterable<SolvedInterval> intervals, int[] roster) {
-        for (SolvedInterval solved : intervals) {
-            if (margin(solved, roster) < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** The last interval whose agents count for any of this one's goals. */
     int reach(SolvedInterval solved, int[] roster) {
         return goals(solved.index()).needFate()

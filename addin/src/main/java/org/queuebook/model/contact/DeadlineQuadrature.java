@@ -2,12 +2,9 @@ package org.queuebook.model.contact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.queuebook.model.contact.Deadlines.Arrivals;
 import org.queuebook.model.contact.Deadlines.Undecided;
+import org.queuebook.model.numeric.GaussRule;
 import org.queuebook.model.solver.StateWindow;
 import org.queuebook.model.solver.Trajectory;
 
@@ -16,8 +13,6 @@ import org.queuebook.model.solver.Trajectory;
  * from the time spent in each state. The later ones are followed to its end from Gauss-Legendre nodes.
  */
 final class DeadlineQuadrature {
-    private static final GaussIntegratorFactory FACTORY = new GaussIntegratorFactory();
-    private static final Map<Integer, GaussIntegrator> RULES = new ConcurrentHashMap<>();
     private static final int MOST_NODES = 1024;
 
     /** Larger counts are rounded up to a multiple of this, since a new rule costs their square to make. */
@@ -55,7 +50,7 @@ final class DeadlineQuadrature {
         double early = deadlines.allOutlast() ? follow(0, turn, callers.at(0).last()) : 0;
         StateWindow timeIn = callers.timeIn(turn);
         if (!deadlines.allOutlast()) {
-            early = answeredBy(timeIn, 1 / length, deadlines.within());
+            early = answered(turn / length, Waiting.arriving(timeIn, rates.agents(), 1 / length), deadlines.within());
         }
         return new Arrivals(early + follow(turn, length, timeIn.last()), undecided);
     }
@@ -70,15 +65,14 @@ final class DeadlineQuadrature {
             return 0;
         }
         boolean patience = deadlines.forecast().hasPatience();
-        GaussIntegrator rule = RULES.computeIfAbsent(nodes(from, to - from, longest), FACTORY::legendre);
+        GaussRule rule = GaussRule.of(nodes(from, to - from, longest));
         double answered = 0;
-        for (int k = 0; k < rule.getNumberOfPoints(); k++) {
-            double arrival = from + (to - from) * (1 + rule.getPoint(k)) / 2;
-            double weight = rule.getWeight(k) * (to - from) / 2 / length;
+        for (int k = 0; k < rule.size(); k++) {
+            double arrival = from + (to - from) * rule.node(k);
+            double weight = rule.weight(k) * (to - from) / length;
             double stay = Math.max(0, length - arrival);
-            StateWindow found = callers.at(arrival);
-            answered += answeredBy(found, weight, patience ? stay : 0);
-            Waiting joined = Waiting.arriving(found, rates.agents(), weight);
+            Waiting joined = Waiting.arriving(callers.from(rates.agents(), arrival), rates.agents(), weight);
+            answered += answered(weight, joined, patience ? stay : 0);
             Waiting left = patience ? joined.after(rates, stay) : joined;
             if (!left.isNegligible()) {
                 undecided.add(new Undecided(left, stay, Math.max(0, deadlines.within() - stay)));
@@ -101,16 +95,13 @@ final class DeadlineQuadrature {
         double memory = Math.min(from, 1 / Math.max(rates.serviceRate(), rates.abandonRate()));
         double widths = events == 0 ? 0 : events / Math.sqrt(events + rates.arrivalRate() * memory);
         double digits = Math.log(error) / Math.log(IntervalRates.ERROR);
-        int nodes = (int) Math.min(MOST_NODES, Math.ceil((3 + 1.6 * widths) * Math.sqrt(digits)));
+        int nodes = (int) Math.min(MOST_NODES, Math.ceil(3 * digits + 1.6 * widths * Math.sqrt(digits)));
         return nodes <= NODES_STEP ? nodes : (nodes + NODES_STEP - 1) / NODES_STEP * NODES_STEP;
     }
 
-    private double answeredBy(StateWindow found, double weight, double time) {
-        double atOnce = weight * found.weightBelow(rates.agents());
-        if (time == 0) {
-            return atOnce;
-        }
-        Waiting joined = Waiting.arriving(found, rates.agents(), weight);
-        return atOnce + rates.departures().servedWithinRoughly(joined.ahead(), time);
+    /** Of a share of the calls, those who do not have to wait, and those who wait no longer than a time. */
+    private double answered(double share, Waiting joined, double time) {
+        double atOnce = rates.agents() == 0 ? 0 : share - joined.total();
+        return time == 0 ? atOnce : atOnce + rates.departures().servedWithinRoughly(joined.ahead(), time);
     }
 }

@@ -26,9 +26,7 @@ final class SolvedInterval {
     private final Deadlines deadlines;
     private final double error;
     private final double overtime;
-    private final StateWindow start;
-    private final StateWindow end;
-    private final StateWindow timeIn;
+    private final IntervalCallers callers;
     private final double occupancy;
     private final Lazy<Cohort> cohort;
     private final Lazy<Arrivals> withLeastTime;
@@ -52,16 +50,15 @@ final class SolvedInterval {
         rates = forecast.rates(index, agents);
         deadlines = new Deadlines(forecast, index, rates, Math.min(within, forecast.longestWait()));
         overtime = before.sum(n -> (double) rates.busyLeavers(n, agentsBefore)) * forecast.aht(index);
-        start = rates.takeOver(before, agentsBefore);
+        StateWindow start = rates.takeOver(before, agentsBefore);
         double length = forecast.interval();
-        Trajectory callers = trajectory();
+        Trajectory way = trajectory(start);
         if (!deadlines.allOutlast()) {
-            sorted.put(ANY_AGENTS, DeadlineQuadrature.sort(deadlines, callers, ANY_AGENTS, error));
+            sorted.put(ANY_AGENTS, DeadlineQuadrature.sort(deadlines, way, ANY_AGENTS, error));
         }
-        end = callers.at(length);
-        timeIn = callers.timeIn(length);
+        callers = new IntervalCallers(start, way.timeIn(length), way.at(length));
         occupancy = busyShare();
-        cohort = Lazy.of(() -> new Cohort(forecast, index, rates, start, timeIn));
+        cohort = Lazy.of(() -> new Cohort(forecast, index, rates, callers));
         withLeastTime = Lazy.of(() -> asOneGroup(0, deadlines.within() - length));
         withMostTime = Lazy.of(() -> asOneGroup(length, deadlines.within()));
     }
@@ -76,7 +73,7 @@ final class SolvedInterval {
 
     /** The callers at the end, before the next shift takes over. */
     StateWindow end() {
-        return end;
+        return callers.end();
     }
 
     /** The expected seconds that agents who left at the start spend finishing their calls. */
@@ -89,10 +86,10 @@ final class SolvedInterval {
         return new IntervalService(
                 serviceLevel(roster, 0, 1),
                 occupancy,
-                timeIn.sum(n -> (double) rates.waiting(n)) * rates.abandonRate(),
-                end.sum(n -> (double) rates.waiting(n)),
+                callers.timeIn().sum(n -> (double) rates.waiting(n)) * rates.abandonRate(),
+                callers.end().sum(n -> (double) rates.waiting(n)),
                 overtime,
-                Cohort.lazyFate(forecast, index, start, timeIn, roster));
+                Cohort.lazyFate(forecast, index, callers, roster));
     }
 
     double occupancy() {
@@ -135,8 +132,8 @@ final class SolvedInterval {
             // Rounded up to a power of two, so that few rosters need a sorting of their own.
             mostAgents = 2 * Integer.highestOneBit(Math.max(rates.agents(), deadlines.mostLaterAgents(roster)));
         }
-        Arrivals calls =
-                sorted.computeIfAbsent(mostAgents, n -> DeadlineQuadrature.sort(deadlines, trajectory(), n, error));
+        Arrivals calls = sorted.computeIfAbsent(
+                mostAgents, n -> DeadlineQuadrature.sort(deadlines, trajectory(callers.start()), n, error));
         return deadlines.serviceLevel(calls, roster);
     }
 
@@ -145,11 +142,11 @@ final class SolvedInterval {
             Cohort calls = cohort.get();
             return new Arrivals(calls.answeredDuring(), List.of(new Undecided(calls.waitingAtEnd(), 0, timeLeft)));
         }
-        Waiting joined = Waiting.arriving(timeIn, agents(), 1 / forecast.interval());
+        Waiting joined = Waiting.arriving(callers.timeIn(), agents(), 1 / forecast.interval());
         return new Arrivals(1 - joined.total(), List.of(new Undecided(joined, stay, timeLeft)));
     }
 
-    private Trajectory trajectory() {
+    private Trajectory trajectory(StateWindow start) {
         return new Trajectory(rates, start, forecast.interval(), error);
     }
 
@@ -158,6 +155,6 @@ final class SolvedInterval {
         if (agents() == 0) {
             return forecast.calls(index) > 0 ? 1 : 0;
         }
-        return Math.min(1, timeIn.sum(n -> (double) rates.busy(n)) / forecast.interval() / agents());
+        return Math.min(1, callers.timeIn().sum(n -> (double) rates.busy(n)) / forecast.interval() / agents());
     }
 }

@@ -104,7 +104,10 @@ public record Departures(double serving, double abandon) {
     }
 
     private double stays(long ahead) {
-        return serving == 0 ? 0 : serving / (serving + (ahead + 1.0) * abandon);
+        if (serving == 0) {
+            return 0;
+        }
+        return abandon == 0 ? 1 : serving / (serving + (ahead + 1.0) * abandon);
     }
 
     private CountDistribution cleared(double rate, double time, PeakWeights ahead) {

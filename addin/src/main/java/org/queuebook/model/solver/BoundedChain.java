@@ -9,16 +9,16 @@ import org.queuebook.failure.Check;
  */
 final class BoundedChain {
     /** A guess of how far the mass spreads beyond its edge, in standard deviations of a free walk. */
-    private static final double DEVIATIONS = 2.5;
+    private static final double DEVIATIONS = 2;
 
     /** A side ends sooner where the balanced weight has fallen to this share of that at the mass's edge. */
-    private static final double REMOTE = 1e-6;
+    private static final double REMOTE = 1e-5;
 
     private static final int LEAST_MARGIN = 8;
     private static final int MOST_STATES = 100_000;
 
-    /** Minors are scaled back when their square passes this, which leaves room for any next pivot. */
-    private static final double LARGE_SQUARE = 0x1p800;
+    /** Elimination leaves two complex numbers for a state and a point: the pivot's inverse and the unknown so far. */
+    private static final int SLOTS = 4;
 
     private final long first;
     private final double total;
@@ -28,23 +28,21 @@ final class BoundedChain {
     /** One longer than the others, with a 0 for the state beyond the last. */
     private final double[] deaths;
 
-    private final double[] pivotReal;
-    private final double[] pivotImaginary;
-
     private BoundedChain(StateWindow start, BirthDeathRates rates, double time, StateRange range) {
         first = range.first();
         total = start.total();
         mass = new double[range.size()];
         births = new double[range.size()];
         deaths = new double[range.size() + 1];
-        pivotReal = new double[range.size()];
-        pivotImaginary = new double[range.size()];
         start.copyInto(mass, first);
         for (int n = 0; n < mass.length; n++) {
             births[n] = time * rates.birth(first + n);
             deaths[n] = first + n == 0 ? 0 : time * rates.death(first + n);
         }
     }
+
+    /** The Laplace transform of the distribution at one point, by state. */
+    record Transform(double[] real, double[] imaginary) {}
 
     /**
      * The chain on the states of {@code start} and some more on each side, unless those are too many.
@@ -111,55 +109,63 @@ final class BoundedChain {
     }
 
     /**
-     * The Laplace transform of the distribution at x + iy, by elimination down the states and substitution back up. No
-     * pivot has an imaginary part below y, which must be above 0, so the rows need no exchange.
+     * The transforms at the points x + iy, by elimination down the states and substitution back up. No pivot has an
+     * imaginary part below y, which must be above 0, so the rows need no exchange.
      */
-    void transform(double x, double y, double[] real, double[] imaginary) {
+    Transform[] transforms(double[] x, double[] y) {
         Check.notInterrupted();
-        // A pivot is the ratio of two successive minors. Their recurrence has no division, so no step waits for one.
-        double minorRe = 1;
-        double minorIm = 0;
-        double formerRe = 0;
-        double formerIm = 0;
-        double re = 0;
-        double im = 0;
+        double[] table = eliminate(x, y);
+        Transform[] transforms = new Transform[x.length];
+        for (int k = 0; k < x.length; k++) {
+            transforms[k] = substitute(table, SLOTS * k, SLOTS * x.length);
+        }
+        return transforms;
+    }
+
+    /** Takes all points through a state together, so that one's division need not wait for another's. */
+    private double[] eliminate(double[] x, double[] y) {
+        int width = SLOTS * x.length;
+        // The first row stays 0, and stands for the state before the first.
+        double[] table = new double[width * (mass.length + 1)];
         double rising = 0;
         for (int n = 0; n < mass.length; n++) {
-            double diagonal = x + births[n] + deaths[n];
             double coupling = rising * deaths[n];
-            double nextRe = diagonal * minorRe - (y * minorIm + coupling * formerRe);
-            double nextIm = diagonal * minorIm + (y * minorRe - coupling * formerIm);
-            double square = nextRe * nextRe + nextIm * nextIm;
-            double scale = 1 / square;
-            double inverseRe = (minorRe * nextRe + minorIm * nextIm) * scale;
-            double inverseIm = (minorIm * nextRe - minorRe * nextIm) * scale;
-            formerRe = minorRe;
-            formerIm = minorIm;
-            minorRe = nextRe;
-            minorIm = nextIm;
-            if (square > LARGE_SQUARE || square < 1 / LARGE_SQUARE) {
-                double factor = square > 1 ? 1 / Math.sqrt(LARGE_SQUARE) : Math.sqrt(LARGE_SQUARE);
-                formerRe *= factor;
-                formerIm *= factor;
-                minorRe *= factor;
-                minorIm *= factor;
+            double leaving = births[n] + deaths[n];
+            double source = mass[n];
+            for (int k = 0; k < x.length; k++) {
+                int above = n * width + SLOTS * k;
+                double pivotRe = x[k] + leaving - coupling * table[above];
+                double pivotIm = y[k] - coupling * table[above + 1];
+                double sourceRe = source + rising * table[above + 2];
+                double sourceIm = rising * table[above + 3];
+                double scale = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);
+                double inverseRe = pivotRe * scale;
+                double inverseIm = -pivotIm * scale;
+                table[above + width] = inverseRe;
+                table[above + width + 1] = inverseIm;
+                table[above + width + 2] = sourceRe * inverseRe - sourceIm * inverseIm;
+                table[above + width + 3] = sourceRe * inverseIm + sourceIm * inverseRe;
             }
-            double sourceRe = mass[n] + rising * re;
-            double sourceIm = rising * im;
-            re = sourceRe * inverseRe - sourceIm * inverseIm;
-            im = sourceRe * inverseIm + sourceIm * inverseRe;
-            real[n] = re;
-            imaginary[n] = im;
-            pivotReal[n] = inverseRe * deaths[n + 1];
-            pivotImaginary[n] = inverseIm * deaths[n + 1];
             rising = births[n];
         }
-        for (int n = mass.length - 2; n >= 0; n--) {
-            double nextRe = real[n] + pivotReal[n] * re - pivotImaginary[n] * im;
-            im = imaginary[n] + pivotReal[n] * im + pivotImaginary[n] * re;
+        return table;
+    }
+
+    private Transform substitute(double[] table, int column, int width) {
+        double[] real = new double[mass.length];
+        double[] imaginary = new double[mass.length];
+        double re = 0;
+        double im = 0;
+        for (int n = mass.length - 1; n >= 0; n--) {
+            int at = (n + 1) * width + column;
+            double factorRe = table[at] * deaths[n + 1];
+            double factorIm = table[at + 1] * deaths[n + 1];
+            double nextRe = table[at + 2] + factorRe * re - factorIm * im;
+            im = table[at + 3] + factorRe * im + factorIm * re;
             re = nextRe;
             real[n] = re;
             imaginary[n] = im;
         }
+        return new Transform(real, imaginary);
     }
 }

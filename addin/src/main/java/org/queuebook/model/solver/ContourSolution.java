@@ -1,5 +1,6 @@
 package org.queuebook.model.solver;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -30,15 +31,14 @@ final class ContourSolution {
     private static final int MOST_WIDENING = 4;
 
     private final long first;
+    private final int states;
     private final double total;
     private final double latest;
     private final double errorBound;
     private final Parabola parabola;
 
-    /** The transform at each point of the parabola, by state. */
-    private final double[][] real;
-
-    private final double[][] imaginary;
+    /** One for each point of the parabola. */
+    private final BoundedChain.Transform[] transforms;
 
     /** The share of the latest time that is spent in each state. */
     private final StateWindow wholeTime;
@@ -74,12 +74,13 @@ final class ContourSolution {
         this.latest = latest;
         this.errorBound = errorBound;
         this.parabola = parabola;
-        real = new double[parabola.points()][chain.size()];
-        imaginary = new double[parabola.points()][chain.size()];
-        for (int k = 0; k < parabola.points(); k++) {
-            chain.transform(parabola.real(k), parabola.imaginary(k), real[k], imaginary[k]);
-        }
-        wholeTime = invert(latest, true);
+        states = chain.size();
+        double[] x = new double[parabola.points()];
+        double[] y = new double[parabola.points()];
+        Arrays.setAll(x, parabola::real);
+        Arrays.setAll(y, parabola::imaginary);
+        transforms = chain.transforms(x, y);
+        wholeTime = invert(latest, true, 0);
     }
 
     /** The solution for the times from {@code earliest}, above 0, to {@code latest}, if this method can give it. */
@@ -108,39 +109,51 @@ final class ContourSolution {
 
     /** The distribution at a time of the span. */
     StateWindow at(double time) {
-        return invert(time, false).withoutTails(TAIL_SHARE * errorBound).withTotal(total);
+        return invert(time, false, 0).withoutTails(TAIL_SHARE * errorBound).withTotal(total);
+    }
+
+    /** The part of that distribution from a state up, or its last state. */
+    StateWindow from(long state, double time) {
+        int lowest = (int) Math.max(0, Math.min(states - 1, state - first));
+        return invert(time, false, lowest).withoutTails(TAIL_SHARE * errorBound);
     }
 
     /** The mean time in each state, from the start up to a time of the span. */
     StateWindow timeIn(double time) {
-        StateWindow shares = time == latest ? wholeTime : invert(time, true);
+        StateWindow shares = time == latest ? wholeTime : invert(time, true, 0);
         return shares.withoutTails(TAIL_SHARE * errorBound * time / latest).withTotal(total * time);
     }
 
-    private StateWindow invert(double time, boolean integrated) {
+    private StateWindow invert(double time, boolean integrated, int lowest) {
         double t = time / latest;
-        double[] sum = new double[real[0].length];
-        for (int k = 0; k < real.length; k++) {
-            double x = parabola.real(k);
-            double y = parabola.imaginary(k);
+        double[] sum = new double[states];
+        // The points are evenly spaced in their imaginary parts, so each phase is the one before, turned.
+        double cos = Math.cos(parabola.imaginary(0) * t);
+        double sin = Math.sin(parabola.imaginary(0) * t);
+        double turnCos = cos * cos - sin * sin;
+        double turnSin = 2 * sin * cos;
+        for (int k = 0; k < transforms.length; k++) {
             // The weight is exp(zt) dz/(2 pi i), doubled for the lower half. Integrating over time divides it by z.
             double u = parabola.u(k);
-            double size = 2 * parabola.width() * parabola.step() / Math.PI * Math.exp(x * t);
+            double size = 2 * parabola.width() * parabola.step() / Math.PI * Math.exp(parabola.real(k) * t);
             double scale = integrated ? size / (parabola.width() * (1 + u * u)) : size;
-            double turn = integrated ? -u : u;
-            double cos = Math.cos(y * t);
-            double sin = Math.sin(y * t);
-            add(sum, scale * (cos - turn * sin), real[k], -scale * (sin + turn * cos), imaginary[k]);
+            double slope = integrated ? -u : u;
+            add(sum, lowest, scale * (cos - slope * sin), -scale * (sin + slope * cos), transforms[k]);
+            double nextCos = cos * turnCos - sin * turnSin;
+            sin = sin * turnCos + cos * turnSin;
+            cos = nextCos;
         }
-        for (int n = 0; n < sum.length; n++) {
+        for (int n = lowest; n < sum.length; n++) {
             sum[n] = Math.max(0, sum[n]);
         }
-        return new StateWindow(first, sum);
+        return new StateWindow(first + lowest, lowest == 0 ? sum : Arrays.copyOfRange(sum, lowest, sum.length));
     }
 
-    private static void add(double[] sum, double a, double[] one, double b, double[] other) {
-        for (int n = 0; n < sum.length; n++) {
-            sum[n] += a * one[n] + b * other[n];
+    private static void add(double[] sum, int from, double a, double b, BoundedChain.Transform transform) {
+        double[] real = transform.real();
+        double[] imaginary = transform.imaginary();
+        for (int n = from; n < sum.length; n++) {
+            sum[n] += a * real[n] + b * imaginary[n];
         }
     }
 }

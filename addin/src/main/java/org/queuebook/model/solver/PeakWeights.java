@@ -29,7 +29,7 @@ public record PeakWeights(long first, double[] weights) {
         for (long n = peak; weight >= cutoff; n--) {
             weights = withRoom(weights, size);
             weights[size++] = weight;
-            weight = n == 0 ? 0 : weight * rates.death(n) / rates.birth(n - 1);
+            weight = n == 0 ? 0 : weight * (rates.death(n) / rates.birth(n - 1));
         }
         for (int low = 0, high = size - 1; low < high; low++, high--) {
             double swapped = weights[low];
@@ -39,7 +39,7 @@ public record PeakWeights(long first, double[] weights) {
         long first = peak - size + 1;
         weight = 1;
         for (long n = peak; n < last; n++) {
-            weight = weight * rates.birth(n) / rates.death(n + 1);
+            weight *= rates.birth(n) / rates.death(n + 1);
             if (!(weight >= cutoff)) {
                 break;
             }

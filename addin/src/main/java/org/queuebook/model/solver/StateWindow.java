@@ -124,7 +124,7 @@ public final class StateWindow {
     }
 
     /** Without as many states at each end as weigh no more than {@code share} together. One state always stays. */
-    StateWindow withoutTails(double share) {
+    public StateWindow withoutTails(double share) {
         int from = 0;
         int to = weights.length;
         for (double cut = weights[to - 1]; to - from > 1 && cut <= share; cut += weights[to - 1]) {

@@ -44,6 +44,12 @@ public final class Trajectory {
         return contour == null ? atOrigin.end() : contour.at(now - origin);
     }
 
+    /** The same, where the states below one may be left out to save work. */
+    public StateWindow from(long state, double time) {
+        moveTo(time);
+        return contour == null ? atOrigin.end() : contour.from(state, now - origin);
+    }
+
     /** The mean time spent in each state, from the start up to a time. */
     public StateWindow timeIn(double time) {
         moveTo(time);

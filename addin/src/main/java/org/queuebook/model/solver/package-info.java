@@ -1,4 +1,4 @@
-/** The two solvers of birth-death chains that stand under the queues: for the steady state, and through time. */
+/** The solvers of birth-death chains that stand under the queues: for the steady state, and through time. */
 @Internal
 @NullMarked
 package org.queuebook.model.solver;
