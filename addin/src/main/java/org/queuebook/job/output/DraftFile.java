@@ -1,7 +1,6 @@
 package org.queuebook.job.output;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
@@ -96,11 +95,19 @@ final class DraftFile implements AutoCloseable {
 
     /** Renames the draft. A rename may have to wait, so {@code check} is asked before each try whether it is still safe. */
     void replaceTarget(Runnable check) throws IOException {
+        try (NewNames names = new NewNames()) {
+            replaceTarget(check, names);
+        }
+    }
+
+    /** The same, where the new name is flushed to the disk with others. */
+    void replaceTarget(Runnable check, NewNames names) throws IOException {
         Retry.whileHeld(() -> {
             check.run();
             return Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         });
         settle(target);
+        names.add(target);
     }
 
     /** Gives the draft this name in the target's folder, unless something has it already. */
@@ -114,6 +121,7 @@ final class DraftFile implements AutoCloseable {
             return false;
         }
         settle(name);
+        NewNames.flush(name);
         return true;
     }
 
@@ -134,16 +142,6 @@ final class DraftFile implements AutoCloseable {
         if (mark != null && Label.ZONE.read(name).isEmpty()) {
             BestEffort.attempt(() -> Label.ZONE.write(name, mark));
         }
-        flushFolder();
-    }
-
-    /** Makes the new name survive a power cut. Windows cannot open a folder, and journals the rename itself. */
-    private void flushFolder() {
-        BestEffort.attempt(() -> {
-            try (FileChannel folder = FileChannel.open(path.resolveSibling("."), READ)) {
-                folder.force(true);
-            }
-        });
     }
 
     private static void delete(Path draft) {

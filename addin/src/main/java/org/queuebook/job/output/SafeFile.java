@@ -34,6 +34,13 @@ public final class SafeFile {
      * @return the backup of what stood under the target's name, if that may have held someone's work
      */
     public static Optional<Path> writeResult(Source source, Path target, Content content) {
+        try (NewNames names = new NewNames()) {
+            return writeResult(source, target, content, names);
+        }
+    }
+
+    /** The same for one of many results. One that needs a backup is still flushed at once. */
+    public static Optional<Path> writeResult(Source source, Path target, Content content, NewNames names) {
         Source.refuseAsTarget(source.path(), target);
         try (DraftFile draft = DraftFile.beside(Target.check(target), Optional.of(source.path()))) {
             draft.write(content);
@@ -44,7 +51,7 @@ public final class SafeFile {
             if (mayHoldWork(target) && Files.mismatch(target, draft.path()) >= 0) {
                 return Optional.of(replaceAfterBackup(Source.of(target), draft));
             }
-            draft.replaceTarget(() -> {});
+            draft.replaceTarget(() -> {}, names);
             return Optional.empty();
         } catch (IOException cause) {
             throw FileFailure.writing(target, cause);

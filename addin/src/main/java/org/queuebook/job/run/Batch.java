@@ -21,6 +21,7 @@ import org.queuebook.failure.Remedy;
 import org.queuebook.job.option.CommonOptions;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.output.FileNames;
+import org.queuebook.job.output.NewNames;
 import org.queuebook.job.run.BatchFiles.Input;
 
 /** One job on many files, several at a time. Whatever goes wrong with a file stays in that file's report. */
@@ -36,6 +37,7 @@ final class Batch {
     private final int heapMegabytes = (int) Math.min(Runtime.getRuntime().maxMemory() >> MEGABYTE_BITS, 1 << 24);
     private final Semaphore heap = new Semaphore(heapMegabytes, true);
     private final Set<String> takenNames = new HashSet<>();
+    private final NewNames names = new NewNames();
 
     /** Prepares a batch, which runs once. */
     Batch(FileHandling handling, Work work, JobOptions options) {
@@ -58,7 +60,10 @@ final class Batch {
         if (files.isEmpty()) {
             throw nothingToDo(inputs);
         }
-        List<Report> reports = handling.joinsInputs() ? List.of(runJoined(files)) : runEach(files);
+        List<Report> reports;
+        try (names) {
+            reports = handling.joinsInputs() ? List.of(runJoined(files)) : runEach(files);
+        }
         Optional<Report> closing = work.conclude(reports, options);
         return new BatchReport(reports, inputs.skipped(), closing, Duration.ofNanos(System.nanoTime() - started));
     }
@@ -155,7 +160,7 @@ final class Batch {
     private Report attempt(FileRun run, Path file, int share) {
         heap.acquireUninterruptibly(share);
         try {
-            return run.run();
+            return run.run(names);
         } catch (QueuebookException refusal) {
             Check.notInterrupted();
             return run.findings().refused(refusal);

@@ -19,6 +19,7 @@ import org.queuebook.failure.Remedy;
 import org.queuebook.job.option.TableOptions;
 import org.queuebook.job.output.Content;
 import org.queuebook.job.output.FileNames;
+import org.queuebook.job.output.NewNames;
 import org.queuebook.job.output.SafeFile;
 import org.queuebook.job.output.Source;
 import org.queuebook.table.TableReader;
@@ -51,7 +52,7 @@ final class FileRun {
     }
 
     /** Does the run, or throws the refusal. */
-    Report run() {
+    Report run(NewNames names) {
         Source source = Source.of(input);
         options.given().warnings().forEach(findings::warn);
         checkTarget();
@@ -73,7 +74,7 @@ final class FileRun {
                         null);
             }
             options.progress().update("writing", 0);
-            return deliver(source, result, asTable ? table(result) : copy(workbook, result));
+            return deliver(source, result, asTable ? table(result) : copy(workbook, result), names);
         } catch (QueuebookException refusal) {
             // A file that is saved while we read it looks damaged, which would be the wrong thing to say.
             source.checkUnchanged();
@@ -233,7 +234,7 @@ final class FileRun {
         };
     }
 
-    private Report deliver(Source source, Result result, Content content) {
+    private Report deliver(Source source, Result result, Content content, NewNames names) {
         if (options.checkOnly()) {
             // The writer has warnings and refusals of its own, which a check should show.
             print(content, OutputStream.nullOutputStream());
@@ -257,7 +258,7 @@ final class FileRun {
         if (options.output().kind() == Output.Kind.FOLDER) {
             SafeFile.makeFolder(folderOf(target));
         }
-        Optional<Path> backup = SafeFile.writeResult(source, target, content);
+        Optional<Path> backup = SafeFile.writeResult(source, target, content, names);
         backup.ifPresent(kept -> findings.warn("The earlier " + target
                 + " may hold changes that Queuebook did not make, so it is kept as " + kept + "."));
         if (SafeFile.lostMark(input, target)) {

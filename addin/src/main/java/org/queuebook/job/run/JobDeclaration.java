@@ -8,6 +8,7 @@ import org.queuebook.failure.Spelling;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.option.TableOptions;
+import org.queuebook.job.output.NewNames;
 import org.queuebook.job.output.Source;
 
 /**
@@ -43,7 +44,10 @@ public record JobDeclaration(
         Path target = files.target(options.output(), inputs.get(0));
         Work step = work.apply(options.given());
         step.begin(inputs, options).forEach(output -> Source.refuseAsTarget(output, output));
-        Report report = new FileRun(files, step, options, inputs, target).run();
+        Report report;
+        try (NewNames names = new NewNames()) {
+            report = new FileRun(files, step, options, inputs, target).run(names);
+        }
         return step.conclude(List.of(report), options).map(report::and).orElse(report);
     }
 
