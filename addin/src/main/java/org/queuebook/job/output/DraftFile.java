@@ -93,17 +93,20 @@ final class DraftFile implements AutoCloseable {
         Label.ZONE.read(source).ifPresent(mark -> label(Label.ZONE, mark));
     }
 
-    /** Renames the draft. A rename may have to wait, so {@code check} is asked before each try whether it is still safe. */
-    void replaceTarget(Runnable check) throws IOException {
+    void replaceTarget() throws IOException {
         try (NewNames names = new NewNames()) {
-            replaceTarget(check, names);
+            replaceTarget(names);
         }
     }
 
-    /** The same, where the new name is flushed to the disk with others. */
-    void replaceTarget(Runnable check, NewNames names) throws IOException {
+    /** Renames the draft, and leaves it to {@code names} to flush the new name to the disk. */
+    void replaceTarget(NewNames names) throws IOException {
+        long modified = target.toFile().lastModified();
         Retry.whileHeld(() -> {
-            check.run();
+            // The program that holds the target may be saving someone's work in it.
+            if (target.toFile().lastModified() != modified) {
+                throw new IOException("another program has just changed it");
+            }
             return Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         });
         settle(target);

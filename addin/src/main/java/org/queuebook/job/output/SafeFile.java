@@ -21,7 +21,7 @@ public final class SafeFile {
         try (DraftFile draft = DraftFile.beside(Target.check(target), Optional.empty())) {
             draft.write(content);
             Target.check(target);
-            draft.replaceTarget(() -> {});
+            draft.replaceTarget();
         } catch (IOException cause) {
             throw FileFailure.writing(target, cause);
         }
@@ -51,7 +51,7 @@ public final class SafeFile {
             if (mayHoldWork(target) && Files.mismatch(target, draft.path()) >= 0) {
                 return Optional.of(replaceAfterBackup(Source.of(target), draft));
             }
-            draft.replaceTarget(() -> {}, names);
+            draft.replaceTarget(names);
             return Optional.empty();
         } catch (IOException cause) {
             throw FileFailure.writing(target, cause);
@@ -113,8 +113,10 @@ public final class SafeFile {
     private static Path replaceAfterBackup(Source old, DraftFile draft) throws IOException {
         Path backup = backUp(old);
         try {
+            // This check may wait for the file, so it comes first.
             Target.check(old.path());
-            draft.replaceTarget(old::checkUnchanged);
+            old.checkUnchanged();
+            draft.replaceTarget();
         } catch (IOException | QueuebookException failure) {
             Files.deleteIfExists(backup);
             throw failure;
