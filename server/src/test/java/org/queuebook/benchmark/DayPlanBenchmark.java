@@ -23,7 +23,7 @@ final class DayPlanBenchmark implements Benchmark {
             Day plan = DayPlan.of(forecast, GOALS);
             int[] agents =
                     IntStream.rangeClosed(1, HALF_HOURS).map(plan::agents).toArray();
-            oneDay = bench.median(7, () -> DayPlan.of(forecast, GOALS));
+            oneDay = bench.median(21, () -> DayPlan.of(forecast, GOALS));
             double evaluation = bench.median(31, () -> Day.of(forecast, agents, WITHIN));
             int peak = IntStream.of(agents).max().orElseThrow();
             bench.slower(
@@ -33,7 +33,7 @@ final class DayPlanBenchmark implements Benchmark {
                     30);
         }
         DayForecast week = forecast(DAYS, 15);
-        double manyDays = bench.median(3, () -> DayPlan.of(week, GOALS));
+        double manyDays = bench.median(11, () -> DayPlan.of(week, GOALS));
         bench.slower("day_plan, " + DAYS + " times the intervals in one run", manyDays, oneDay, 1.5 * DAYS);
     }
 
