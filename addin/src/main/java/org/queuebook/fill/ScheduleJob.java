@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.queuebook.catalog.functions.Catalog;
+import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.schedule.ScheduleDeclaration;

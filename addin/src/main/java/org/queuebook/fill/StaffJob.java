@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.queuebook.catalog.functions.Catalog;
 import org.queuebook.failure.Internal;
+import org.queuebook.failure.QueuebookException;
 import org.queuebook.job.option.Option;
 import org.queuebook.job.option.OptionValues;
 import org.queuebook.job.staff.StaffDeclaration;
