@@ -181,7 +181,7 @@ public final class XmlFuzzTarget {
     }
 
     private static XMLInputFactory woodstox() {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        XMLInputFactory factory = XMLInputFactory.newFactory();
         assertThat(factory.getClass().getName()).startsWith("com.ctc.wstx");
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
