@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.queuebook.catalog.Declaration;
 import org.queuebook.catalog.NumberText;
 import org.queuebook.catalog.Unit;
 import org.queuebook.catalog.functions.Catalog;
@@ -35,16 +37,6 @@ final class LostPercentSigns {
 
     /** An argument that ends in a number, with its flag. */
     private record Setting(String text, String name, double number) {
-        /** A bare 1 is the whole, and a larger number is a percentage. */
-        boolean isShareWithoutSign() {
-            return number >= 1
-                    && number <= 100
-                    && Catalog.all().stream()
-                            .flatMap(function -> function.parameters().stream())
-                            .anyMatch(each ->
-                                    each.unit() == Unit.SHARE && each.name().equals(name));
-        }
-
         /** Finds this in a line of a batch file, with a percent sign that starts no variable. */
         Pattern withSign() {
             StringBuilder pattern = new StringBuilder("(?<![\\w-])");
@@ -56,9 +48,10 @@ final class LostPercentSigns {
     }
 
     private final List<Setting> settings = new ArrayList<>();
-    private final boolean hasSign;
+    private final List<String> words;
 
     LostPercentSigns(List<String> words) {
+        this.words = words;
         for (int i = 1; i < words.size(); i++) {
             String word = words.get(i);
             boolean followsFlag = !word.startsWith("--") && words.get(i - 1).matches("--[a-z-]+");
@@ -72,7 +65,6 @@ final class LostPercentSigns {
                         Double.parseDouble(parts.group(3).replace(',', '.'))));
             }
         }
-        hasSign = words.stream().anyMatch(word -> word.contains("%"));
     }
 
     /**
@@ -100,12 +92,28 @@ final class LostPercentSigns {
                         + ". W" + REMEDY + ".");
             }
         }
-        return hasSign
+        return words.stream().anyMatch(word -> word.contains("%"))
                 ? Optional.empty()
-                : settings.stream()
-                        .filter(Setting::isShareWithoutSign)
-                        .findFirst()
-                        .map(LostPercentSigns::doubt);
+                : settings.stream().filter(this::isShareWithoutSign).findFirst().map(LostPercentSigns::doubt);
+    }
+
+    /** A bare 1 is the whole, and a larger number is a percentage. */
+    private boolean isShareWithoutSign(Setting setting) {
+        return setting.number() >= 1
+                && setting.number() <= 100
+                && functions()
+                        .flatMap(function -> function.parameters().stream())
+                        .anyMatch(
+                                each -> each.unit() == Unit.SHARE && each.name().equals(setting.name()));
+    }
+
+    /** The functions that the command may call. Loading them all would slow the two commonest commands. */
+    private Stream<Declaration> functions() {
+        return switch (words.get(0)) {
+            case "calc" -> words.get(1).startsWith("-") ? Catalog.all().stream() : Catalog.find(words.get(1)).stream();
+            case "staff" -> Stream.of(Catalog.function("staffing"));
+            default -> Catalog.all().stream();
+        };
     }
 
     private static String doubt(Setting share) {
@@ -133,11 +141,11 @@ final class LostPercentSigns {
     }
 
     /** A line's only sign takes nothing with it, and {@code --target 90} means 90%. A cell would be set to 90. */
-    private static boolean isHarmless(Setting setting, String line) {
+    private boolean isHarmless(Setting setting, String line) {
         return line.indexOf('%') == line.lastIndexOf('%')
                 && !setting.text().startsWith("--cell")
                 && setting.number() > 1
-                && setting.isShareWithoutSign();
+                && isShareWithoutSign(setting);
     }
 
     /** Flags and numbers are ASCII, so any one-byte encoding will do. */
